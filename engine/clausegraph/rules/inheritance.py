@@ -1,0 +1,98 @@
+"""How a layer changes what it inherits: it repeals, renumbers, regrades, replaces and adds."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from clausegraph.errors import RuleError, suggest
+from clausegraph.files.located import place_of
+from clausegraph.rules.clauses import covers
+from clausegraph.rules.layer import Layer, add_once, layer_named
+from clausegraph.rules.model import Definition, Input, Rule, Table
+
+
+def lineage(layer: Layer) -> list[Layer]:
+    """The layer after all its ancestors, eldest first."""
+    layers = [layer]
+    while parent := layers[0].manifest.get("parent"):
+        place = place_of(layers[0].manifest, "parent", layers[0].place)
+        ancestor = layer_named(parent, place)
+        if any(ancestor is seen for seen in layers):
+            raise RuleError("The rule set is its own ancestor.", place, "Name another parent.")
+        layers.insert(0, ancestor)
+    return layers
+
+
+def included_by(layers: list[Layer]) -> list[Layer]:
+    """The standards that the youngest layer to name any includes."""
+    for layer in reversed(layers):
+        if "includes" in layer.manifest:
+            place = place_of(layer.manifest, "includes", layer.place)
+            return [layer_named(name, place) for name in layer.manifest["includes"]]
+    return []
+
+
+def flatten(layers: list[Layer]) -> dict[str, Definition]:
+    """The definitions in force for a lineage, with those of the standards that it includes."""
+    definitions: dict[str, Definition] = {}
+    for layer in layers:
+        definitions = amend(definitions, layer)
+    for standard in included_by(layers):
+        for definition in flatten(lineage(standard)).values():
+            add_once(definitions, definition)
+    return definitions
+
+
+def amend(inherited: Mapping[str, Definition], layer: Layer) -> dict[str, Definition]:
+    repeal = layer.manifest.get("repeal", [])
+    renumber, regrade = layer.manifest.get("renumber", {}), layer.manifest.get("regrade", {})
+    for key, targets in (("repeal", repeal), ("renumber", renumber), ("regrade", regrade)):
+        for target in targets:
+            if target not in inherited and (key == "repeal" or not _cited(target, inherited.values())):
+                place = place_of(layer.manifest, key, layer.place)
+                raise RuleError(f"Nothing inherited is called {target}.", place, suggest(target, inherited))
+    kept = {
+        name: _renumbered(_regraded(definition, regrade), renumber)
+        for name, definition in inherited.items()
+        if name not in repeal
+    }
+    return kept | dict(layer.definitions)
+
+
+def _cited(prefix: str, definitions: Iterable[Definition]) -> bool:
+    return any(
+        covers(prefix, clause)
+        for definition in definitions
+        for clause in (definition.clause, *(case.clause for case in getattr(definition, "cases", ())))
+    )
+
+
+def _longest_cover(clause: str, prefixes: Iterable[str]) -> str:
+    return max((prefix for prefix in prefixes if covers(prefix, clause)), key=len, default="")
+
+
+def _renumbered(definition: Definition, renumber: Mapping[str, str]) -> Definition:
+    def moved(clause: str) -> str:
+        prefix = _longest_cover(clause, renumber)
+        return clause.replace(prefix, renumber[prefix], 1) if prefix else clause
+
+    if not renumber:
+        return definition
+    if isinstance(definition, Rule) and any(case.clause for case in definition.cases):
+        cases = tuple(replace(case, clause=moved(case.clause)) for case in definition.cases)
+        definition = replace(definition, cases=cases)
+    clause = renumber.get(definition.name) or moved(definition.clause)
+    return definition if clause == definition.clause else replace(definition, clause=clause)
+
+
+def _regraded(definition: Definition, regrade: Mapping[str, str]) -> Definition:
+    grade = regrade.get(definition.name) or regrade.get(_longest_cover(definition.clause, regrade))
+    if not grade or isinstance(definition, Input):
+        return definition
+    changes: dict[str, object] = {"evidence": grade}
+    if isinstance(definition, Rule):
+        changes["cases"] = tuple(replace(case, evidence="") for case in definition.cases)
+    if isinstance(definition, Table):
+        changes["columns"] = {
+            name: replace(column, evidence_from="") for name, column in definition.columns.items()
+        }
+    return replace(definition, **changes)  # type: ignore[arg-type]

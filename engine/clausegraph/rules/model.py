@@ -1,0 +1,183 @@
+"""What a rule set is made of."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from clausegraph.errors import NOWHERE, Place
+from clausegraph.expression import tree
+from clausegraph.expression.tree import Node
+
+GRADES = ("adopted_text", "secondary", "unconfirmed")
+
+
+def weakest(grades: Iterable[str | None]) -> str | None:
+    """The weakest of the grades. What the user supplies has none."""
+    return max((grade for grade in grades if grade), key=GRADES.index, default=None)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Something that a project has several of, such as levels."""
+
+    name: str
+    key: str
+    order_by: str = ""
+    hint: str = ""
+
+
+@dataclass(frozen=True)
+class Bounds:
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Definition:
+    name: str
+    title: str
+    clause: str
+    source: str
+    article: str = ""
+    place: Place = NOWHERE
+    note: str = ""
+    symbol: str = ""
+    cause: str = ""
+
+    def expressions(self) -> Iterator[Node]:
+        yield from ()
+
+    def uses(self) -> frozenset[str]:
+        return frozenset().union(*map(tree.names_in, self.expressions()))
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Input(Definition):
+    key: str
+    type: str
+    per: tuple[str, ...] = ()
+    unit: str = ""
+    group: str = ""
+    bounds: Bounds = Bounds()
+    choices: tuple[Any, ...] = ()
+    choices_from: str = ""
+    refers_to: str = ""
+    default: Any = None
+    hint: str = ""
+    uniform: bool = False
+    partial: bool = False
+    basic: bool = False
+
+
+@dataclass(frozen=True)
+class Case:
+    """One branch of a rule. With no condition, it is taken when no other is."""
+
+    when: Node | None
+    expr: Node | None
+    refuse: str = ""
+    title: str = ""
+    clause: str = ""
+    evidence: str = ""
+    reading: str = ""
+    usual: bool = False
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Rule(Definition):
+    """A computed quantity; or, by its `kind`, a check, reminder or warning, whose value is true or false."""
+
+    kind: str
+    cases: tuple[Case, ...]
+    evidence: str
+    per: tuple[str, ...] = ()
+    unit: str = ""
+    args: Mapping[str, str] = field(default_factory=dict)
+    applies_if: Node | None = None
+    waived_if: Node | None = None
+    compares: bool = False
+    message: str = ""
+    reading: str = ""
+    result: str = ""
+    bounds: Bounds = Bounds()
+    words: Mapping[str, float] = field(default_factory=dict)
+    empirical: Mapping[str, str] = field(default_factory=dict)
+    examples: tuple[Mapping[str, Any], ...] = ()
+
+    def expressions(self) -> Iterator[Node]:
+        parts = (self.applies_if, self.waived_if, *(n for case in self.cases for n in (case.when, case.expr)))
+        yield from (part for part in parts if part is not None)
+
+    def uses(self) -> frozenset[str]:
+        return super().uses().difference(self.args)
+
+    def sympy(self) -> Any:
+        """The rule as a sympy expression: a Piecewise if it has cases, and nan where it has no value."""
+        import sympy
+
+        from clausegraph.expression.symbolic import to_sympy
+
+        branches = [
+            (sympy.nan if case.expr is None else to_sympy(case.expr), to_sympy(case.when or tree.TRUE))
+            for case in self.cases
+        ]
+        if self.applies_if:
+            branches.insert(0, (sympy.nan, sympy.Not(to_sympy(self.applies_if))))
+        return branches[0][0] if branches[0][1] is sympy.true else sympy.Piecewise(*branches, evaluate=False)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Scenario(Definition):
+    """The same rules with some quantities replaced, for `under(scenario, ...)`."""
+
+    replaces: Mapping[str, Node]
+    evidence: str
+    reading: str = ""
+
+    def expressions(self) -> Iterator[Node]:
+        yield from self.replaces.values()
+
+
+@dataclass(frozen=True)
+class Column:
+    type: str = "number"
+    unit: str = ""
+    words: Mapping[str, float] = field(default_factory=dict)
+    evidence_from: str = ""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Table(Definition):
+    """Rows found by exact `keys`, then interpolated `along` one more column if there is one."""
+
+    keys: tuple[str, ...]
+    columns: Mapping[str, Column]
+    rows: tuple[Mapping[str, Any], ...]
+    evidence: str
+    along: str = ""
+    ends: str = ""
+    reading: str = ""
+
+    @property
+    def arguments(self) -> tuple[str, ...]:
+        return (*self.keys, self.along) if self.along else self.keys
+
+    def distinct(self, column: str) -> tuple[Any, ...]:
+        return tuple(dict.fromkeys(row[column] for row in self.rows if row[column] is not None))
+
+    def grade(self, row: Mapping[str, Any], column: str) -> str:
+        return str(row.get(self.columns[column].evidence_from) or self.evidence)
+
+
+@dataclass(frozen=True)
+class LocalityTable:
+    """Where a rule set keeps input values by locality."""
+
+    edition: str
+    path: Path
+    credit: str
+    match: Mapping[str, str]
+    unmatched: str
+    basis: str

@@ -1,0 +1,166 @@
+"""One rule file to its definitions."""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from clausegraph.errors import Place, RuleError
+from clausegraph.expression.parser import RESERVED, parse
+from clausegraph.expression.tree import Node
+from clausegraph.files.documents import read_document
+from clausegraph.files.located import place_of, spelling
+from clausegraph.files.schema import validate
+from clausegraph.rules import tables
+from clausegraph.rules.model import Bounds, Case, Definition, Input, Rule, Scenario, Table
+
+_SECTIONS = ("inputs", "tables", "scenarios", "rules", "checks", "reminders", "warnings")
+
+
+def expression_at(entry: Mapping[str, Any], key: str, place: Place) -> Node:
+    try:
+        return parse(str(entry[key]) if isinstance(entry[key], bool) else spelling(entry, key))
+    except RuleError as error:
+        raise RuleError(error.cause, place_of(entry, key, place), error.fix) from None
+
+
+def conjunction(*conditions: Node | None) -> Node | None:
+    terms = [term for part in conditions if part for term in (part.args if part.op == "and" else (part,))]
+    return Node("and", tuple(terms)) if len(terms) > 1 else next(iter(terms), None)
+
+
+def read_rule_file(path: Path, source: str) -> Iterator[Definition]:
+    document = read_document(path)
+    validate(document, "rules", str(path), RuleError)
+    file = _RuleFile(document, path, source)
+    for section in _SECTIONS:
+        for name, entry in document.get(section, {}).items():
+            place = place_of(document[section], name, Place(str(path), None, section))
+            if name in RESERVED:
+                raise RuleError(f"{name} is a word of the rule language.", place, "Choose another name.")
+            yield file.definition(section, name, entry, place)
+
+
+def _bounds(entry: Mapping[str, Any]) -> Bounds:
+    return Bounds(entry.get("min"), entry.get("above"), entry.get("max"))
+
+
+def _optional(entry: Mapping[str, Any], key: str, place: Place) -> Node | None:
+    return expression_at(entry, key, place) if key in entry else None
+
+
+def _one_of(entry: Mapping[str, Any], first: str, second: str, place: Place) -> None:
+    if (first in entry) == (second in entry):
+        raise RuleError(f"Exactly one of {first} and {second} is needed.", place, "Give one of them.")
+
+
+class _RuleFile:
+    def __init__(self, document: Mapping[str, Any], path: Path, source: str) -> None:
+        self.document, self.path, self.source = document, path, source
+        self.applies_if = _optional(document, "applies_if", Place(str(path)))
+
+    def per(self, entry: Mapping[str, Any]) -> tuple[str, ...]:
+        per = entry.get("per", self.document.get("per", []))
+        return tuple(scope for scope in ([per] if isinstance(per, str) else per) if scope != "building")
+
+    def definition(self, section: str, name: str, entry: Mapping[str, Any], place: Place) -> Definition:
+        common = {
+            "name": name,
+            "title": entry["title"],
+            "clause": entry.get("clause", self.document["article"]),
+            "source": self.source,
+            "article": self.document["article"],
+            "place": place,
+            "note": entry.get("note", ""),
+            "symbol": entry.get("symbol", ""),
+            "cause": entry.get("cause", self.document.get("cause", "")),
+        }
+        if section == "inputs":
+            return self.input(entry, common)
+        common |= {"evidence": entry["evidence"], "reading": entry.get("reading", "")}
+        if section == "tables":
+            return self.table(entry, common)
+        if section == "scenarios":
+            replaces = {key: expression_at(entry["with"], key, place) for key in entry["with"]}
+            return Scenario(replaces=replaces, **common)
+        return self.rule(section.removesuffix("s"), entry, common)
+
+    def input(self, entry: Mapping[str, Any], common: dict[str, Any]) -> Input:
+        plain = (
+            "unit",
+            "group",
+            "choices_from",
+            "refers_to",
+            "default",
+            "hint",
+            "uniform",
+            "partial",
+            "basic",
+        )
+        return Input(
+            key=entry.get("key", common["name"]),
+            type=entry.get("type", "number"),
+            per=self.per(entry),
+            bounds=_bounds(entry),
+            choices=tuple(entry.get("choices", ())),
+            **{key: entry[key] for key in plain if key in entry},
+            **common,
+        )
+
+    def table(self, entry: Mapping[str, Any], common: dict[str, Any]) -> Table:
+        columns = tables.read_columns(entry, common["place"])
+        keys, along = entry.get("keys", []), entry.get("along", "")
+        path = tables.inside(self.path.parent, entry["file"], common["place"])
+        rows = tuple(tables.read_rows(path, columns, keys, along))
+        return Table(
+            keys=tuple(keys), columns=columns, rows=rows, along=along, ends=entry.get("ends", ""), **common
+        )
+
+    def rule(self, kind: str, entry: Mapping[str, Any], common: dict[str, Any]) -> Rule:
+        place = common["place"]
+        plain = ("unit", "args", "message", "result", "empirical")
+        return Rule(
+            kind=kind,
+            cases=_cases(entry, place) if kind == "rule" else (Case(None, _verdict(kind, entry, place)),),
+            per=self.per(entry),
+            applies_if=conjunction(self.applies_if, _optional(entry, "applies_if", place)),
+            waived_if=_optional(entry, "waived_if", place),
+            compares="demand" in entry,
+            bounds=_bounds(entry),
+            words=tables.read_words(entry),
+            examples=tuple(entry.get("examples", ())),
+            **{key: entry[key] for key in plain if key in entry},
+            **common,
+        )
+
+
+def _verdict(kind: str, entry: Mapping[str, Any], place: Place) -> Node:
+    if kind != "check":
+        return expression_at(entry, "when", place)
+    _one_of(entry, "demand", "holds", place)
+    if "holds" in entry:
+        return expression_at(entry, "holds", place)
+    return Node(
+        entry["relation"], (expression_at(entry, "demand", place), expression_at(entry, "limit", place))
+    )
+
+
+def _cases(entry: Mapping[str, Any], place: Place) -> tuple[Case, ...]:
+    _one_of(entry, "expr", "cases", place)
+    if "expr" in entry:
+        return (Case(None, expression_at(entry, "expr", place)),)
+    cases = []
+    for index, case in enumerate(entry["cases"]):
+        at = place_of(entry["cases"], index, place, f"case {index + 1}")
+        _one_of(case, "expr", "refuse", at)
+        is_rest = case["when"] == "otherwise"
+        if is_rest and index != len(entry["cases"]) - 1:
+            raise RuleError("Only the last case can be otherwise.", at, "Move it to the end.")
+        texts = {
+            key: case[key]
+            for key in ("refuse", "title", "clause", "evidence", "reading", "usual")
+            if key in case
+        }
+        cases.append(
+            Case(None if is_rest else expression_at(case, "when", at), _optional(case, "expr", at), **texts)
+        )
+    return tuple(cases)

@@ -1,0 +1,131 @@
+"""A complete, checked set of definitions with its graph."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from clausegraph.errors import InputError, RuleError, quoted, suggest
+from clausegraph.expression import tree
+from clausegraph.expression.tree import Node
+from clausegraph.rules import graph
+from clausegraph.rules.checking import check_definitions
+from clausegraph.rules.inference import Inference
+from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope, Table
+
+
+@dataclass(frozen=True)
+class Outline:
+    """What the manifests say about a rule set, apart from its definitions."""
+
+    name: str
+    title: str
+    edition: str
+    layers: tuple[str, ...]
+    overlays: tuple[str, ...]
+    scopes: Mapping[str, Scope]
+    summary: tuple[str, ...]
+    headline: str
+    checks_apply_if: str
+    localities: LocalityTable | None
+
+
+class RuleSet:
+    def __init__(self, outline: Outline, definitions: Mapping[str, Definition]) -> None:
+        self.outline = outline
+        self.name, self.title, self.scopes = outline.name, outline.title, outline.scopes
+        self.definitions = {name: self._resolved(entry, definitions) for name, entry in definitions.items()}
+        self.graph = graph.build_graph(self.definitions)
+        self.order = graph.evaluation_order(self.graph, self.definitions)
+        self.signatures = check_definitions(self.definitions, self.scopes, self.order)
+        self.inputs = {name: each for name, each in self.definitions.items() if isinstance(each, Input)}
+        self.rules = {name: each for name, each in self.definitions.items() if isinstance(each, Rule)}
+        self.tables = {name: each for name, each in self.definitions.items() if isinstance(each, Table)}
+        self._instances: dict[Node, Rule] = {}
+        self._reach: dict[frozenset[str], frozenset[str]] = {}
+        self._require_distinct_keys()
+
+    def _resolved(self, entry: Definition, definitions: Mapping[str, Definition]) -> Definition:
+        if isinstance(entry, Input) and entry.choices_from:
+            name, _, column = entry.choices_from.partition(".")
+            table = definitions.get(name)
+            if not isinstance(table, Table) or column not in table.columns:
+                raise RuleError(
+                    f"There is no column {entry.choices_from}.", entry.place, "Write table.column."
+                )
+            values = table.distinct(column)
+            entry = replace(entry, choices=tuple(map(int, values)) if entry.type == "integer" else values)
+        if isinstance(entry, Input | Rule) and len(entry.per) > 1 and set(entry.per) <= set(self.scopes):
+            entry = replace(entry, per=self.in_order(entry.per))
+        return entry
+
+    def _require_distinct_keys(self) -> None:
+        seen: dict[object, Input] = {}
+        for entry in self.inputs.values():
+            other = seen.setdefault((entry.per[:1], entry.group, entry.key), entry)
+            if other is not entry:
+                raise RuleError(
+                    f"The key {entry.key} also belongs to {other.name}.", entry.place, "Rename it."
+                )
+
+    def in_order(self, scopes: Iterable[str]) -> tuple[str, ...]:
+        return tuple(scope for scope in self.scopes if scope in scopes)
+
+    @cached_property
+    def ordered_scope(self) -> str:
+        return next((scope.name for scope in self.scopes.values() if scope.order_by), "")
+
+    @cached_property
+    def may_overflow(self) -> frozenset[str]:
+        """Rules that could pass on an infinite limit, though they declare no word for it."""
+
+        def is_unbounded(node: Node) -> bool:
+            if node.op == "lookup":
+                return bool(self.tables[node.value[0]].columns[node.value[1]].words)
+            if node.op in tree.REFERENCES:
+                return node.value in self.rules and bool(self.rules[node.value].words)
+            return node.op == "constant" and node.value == "oo"
+
+        return frozenset(
+            name
+            for name, rule in self.rules.items()
+            if self.signatures[name].type == "number" and not rule.words
+            if any(is_unbounded(part) for case in rule.cases if case.expr for part in tree.walk(case.expr))
+        )
+
+    def definition(self, name: str) -> Definition:
+        if name not in self.definitions:
+            raise InputError(
+                f"{self.name} has no {quoted(name)}.", fix=suggest(name, self.definitions, most=8)
+            )
+        return self.definitions[name]
+
+    def reached_from(self, names: Iterable[str]) -> frozenset[str]:
+        key = frozenset(names)
+        if key not in self._reach:
+            self._reach[key] = graph.reached_from(self.graph, key)
+        return self._reach[key]
+
+    def needed_by(self, names: Iterable[str]) -> frozenset[str]:
+        return graph.needed_by(self.graph, names)
+
+    def instance(self, reference: Node) -> Rule:
+        """The rule that a name or call refers to, with the call's arguments written into it."""
+        if reference.op == "name":
+            return self.rules[reference.value]
+        if reference not in self._instances:
+            self._instances[reference] = self._bound(self.rules[reference.value], reference)
+        return self._instances[reference]
+
+    def _bound(self, rule: Rule, call: Node) -> Rule:
+        bindings = dict(zip(rule.args, call.args, strict=True))
+
+        def bind(node: Node | None) -> Node | None:
+            return node and tree.substitute(node, bindings)
+
+        return replace(
+            rule,
+            args={},
+            per=self.in_order(Inference(self.definitions, self.scopes, self.signatures).of(call).scopes),
+            applies_if=bind(rule.applies_if),
+            cases=tuple(replace(case, when=bind(case.when), expr=bind(case.expr)) for case in rule.cases),
+        )

@@ -1,0 +1,105 @@
+"""A table's declaration and its CSV file, read and checked."""
+
+import csv
+import io
+import math
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from clausegraph.errors import Place, RuleError, quoted, suggest
+from clausegraph.files.text import read_text
+from clausegraph.rules.model import GRADES, Column
+
+
+def inside(folder: Path, relative: str, place: Place) -> Path:
+    """The file that a rule set names, which must lie in its own folder."""
+    path = folder / relative
+    if "\0" in relative or not path.resolve().is_relative_to(folder.resolve()):
+        raise RuleError(f"{quoted(relative)} is outside the rule set's folder.", place, "Copy it inside.")
+    return path
+
+
+def read_words(entry: Mapping[str, Any]) -> dict[str, float]:
+    return {
+        word: math.inf if value == "oo" else float(value) for word, value in entry.get("words", {}).items()
+    }
+
+
+def read_columns(entry: Mapping[str, Any], place: Place) -> dict[str, Column]:
+    columns = {
+        name: Column(
+            spec.get("type", "number"), spec.get("unit", ""), read_words(spec), spec.get("evidence_from", "")
+        )
+        for name, spec in entry["columns"].items()
+    }
+    along = entry.get("along")
+    for name in (*entry.get("keys", ()), *([along] if along else [])):
+        if name not in columns:
+            raise RuleError(f"{name} is not among the table's columns.", place, suggest(name, columns))
+    if along and (columns[along].type != "number" or "ends" not in entry):
+        raise RuleError(
+            "An interpolated table runs along a number column and says what happens past its ends.",
+            place,
+            "Add ends: hold or ends: error.",
+        )
+    return columns
+
+
+def read_rows(path: Path, columns: Mapping[str, Column], keys: list[str], along: str) -> list[dict[str, Any]]:
+    graded = {column.evidence_from for column in columns.values()} - {""}
+    try:
+        lines = list(csv.reader(io.StringIO(read_text(path))))
+    except csv.Error as error:
+        raise RuleError(f"This is not valid CSV: {error}.", Place(str(path))) from None
+    header = lines[0] if lines else []
+    if sorted(header) != sorted({*columns, *graded}):
+        fix = f"It must hold {', '.join([*columns, *sorted(graded)])}."
+        raise RuleError("The header differs from the table's declared columns.", Place(str(path), 1), fix)
+    rows: dict[tuple[Any, ...], dict[str, Any]] = {}
+    for line, cells in enumerate(lines[1:], start=2):
+        if not any(cells):
+            continue
+        place = Place(str(path), line)
+        if len(cells) != len(header):
+            raise RuleError(f"The row has {len(cells)} cells, not {len(header)}.", place, "Check its commas.")
+        row = {
+            name: _cell(cell.strip(), columns.get(name), place)
+            for name, cell in zip(header, cells, strict=True)
+        }
+        identity = tuple(row[name] for name in (*keys, *([along] if along else [])))
+        if None in identity or identity in rows:
+            raise RuleError("The row's key is blank or repeats an earlier row's.", place, "Make it unique.")
+        rows[identity] = row
+    if not rows:
+        raise RuleError("The table has no rows.", Place(str(path)), "Add them below the header.")
+    if along:
+        _require_one_grid(list(rows), path, along)
+    return list(rows.values())
+
+
+def _cell(text: str, column: Column | None, place: Place) -> Any:
+    if column is None:
+        if text not in GRADES:
+            raise RuleError(f"{quoted(text)} is not an evidence grade.", place, suggest(text, GRADES))
+        return text
+    if not text or column.type == "text":
+        return text or None
+    if text in column.words:
+        return column.words[text]
+    try:
+        if math.isfinite(float(text)):
+            return float(text)
+    except ValueError:
+        pass
+    raise RuleError(f"{quoted(text)} is not a number.", place, "Write a number, or declare it under words.")
+
+
+def _require_one_grid(identities: list[tuple[Any, ...]], path: Path, along: str) -> None:
+    grids: dict[tuple[Any, ...], list[float]] = {}
+    for *key, x in identities:
+        grids.setdefault(tuple(key), []).append(x)
+    first = next(iter(grids.values()))
+    if len(first) < 2 or any(grid != sorted(first) for grid in grids.values()):
+        fix = "List the same two or more values, rising, for every key."
+        raise RuleError(f"The rows do not share one series of {along}.", Place(str(path)), fix)
