@@ -1,0 +1,3 @@
+from clausegraph.cli.main import main
+
+raise SystemExit(main())

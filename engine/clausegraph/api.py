@@ -1,0 +1,74 @@
+"""The public Python interface."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from clausegraph.errors import InputError, Place, listing
+from clausegraph.evaluation import batch
+from clausegraph.evaluation.values import Array
+from clausegraph.files.documents import read_document
+from clausegraph.files.located import place_of
+from clausegraph.project.keys import PROJECT_FORMAT
+from clausegraph.project.model import Project
+from clausegraph.project.reader import check_format, read_project, require_mapping, text_at
+from clausegraph.record.record import Record
+from clausegraph.rules.assembly import editions, load_rule_set
+from clausegraph.rules.model import Rule
+from clausegraph.rules.ruleset import RuleSet
+
+FilePath = str | os.PathLike[str]
+ProjectSource = FilePath | Mapping[str, Any]
+
+
+class Edition:
+    """A loaded rule set."""
+
+    def __init__(self, rule_set: RuleSet) -> None:
+        self.rule_set, self.name, self.title = rule_set, rule_set.name, rule_set.title
+
+    def __repr__(self) -> str:
+        return f"<Edition {self.name}>"
+
+    @property
+    def rules(self) -> Mapping[str, Rule]:
+        """Rules and checks by name. Each has a `sympy()` method."""
+        return self.rule_set.rules
+
+    @property
+    def graph(self) -> Any:
+        """A networkx DiGraph, with an edge from each definition to those that use it."""
+        return self.rule_set.graph.copy(as_view=True)
+
+    def evaluate(self, inputs: Mapping[str, Any], outputs: Sequence[str] | None = None) -> dict[str, Array]:
+        """Evaluate many buildings at once. Scalars and arrays broadcast, and only what is needed is demanded."""
+        wanted = [outputs] if isinstance(outputs, str) else outputs or [self.rule_set.outline.headline]
+        return batch.evaluate(self.rule_set, inputs, wanted)
+
+
+def load(edition: FilePath) -> Edition:
+    """A bundled edition by name, or a folder of rules."""
+    return Edition(load_rule_set(os.fspath(edition)))
+
+
+def calculate(project: ProjectSource, edition: FilePath | Edition | None = None) -> Record:
+    """Calculate a project, given as a path or a mapping. `edition` overrides the project's own."""
+    return Record(open_project(project, edition))
+
+
+def open_project(source: ProjectSource, edition: FilePath | Edition | None = None) -> Project:
+    path = None if isinstance(source, Mapping) else Path(source)
+    place = Place(str(path or ""))
+    document = require_mapping(read_document(path) if path else source, place)
+    check_format(document, place, PROJECT_FORMAT)
+    if isinstance(edition, Edition):
+        rules = edition.rule_set
+    elif edition is not None:
+        rules = load_rule_set(os.fspath(edition))
+    elif named := text_at(document, "edition", place):
+        folder = path.parent if path else Path()
+        rules = load_rule_set(named, place_of(document, "edition", place), folder)
+    else:
+        raise InputError("edition is missing.", place, f"Add edition: with {listing(editions(), 'or')}.")
+    return read_project(document, rules, place)

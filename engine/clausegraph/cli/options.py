@@ -1,0 +1,30 @@
+"""What several commands share."""
+
+import argparse
+import sys
+from pathlib import Path
+from typing import TypeAlias
+
+from clausegraph.api import calculate
+from clausegraph.errors import InputError, Place
+from clausegraph.record.record import Record
+
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+def add_project(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("project", type=Path, metavar="PROJECT", help="the project file, YAML or JSON")
+    parser.add_argument("--edition", metavar="E", help="use this edition instead of the project's")
+
+
+def record_for(options: argparse.Namespace) -> Record:
+    return calculate(options.project, options.edition)
+
+
+def require_distinct(output: Path, source: Path) -> None:
+    if output.resolve() == source.resolve():
+        raise InputError("The output would replace the input.", Place(str(output)), "Choose another name.")
+
+
+def say_written(path: Path) -> None:
+    print(f"Wrote {path}", file=sys.stderr)

@@ -1,0 +1,58 @@
+"""`clausegraph rules`."""
+
+import argparse
+
+from clausegraph.cli.options import Commands
+from clausegraph.errors import InputError
+from clausegraph.reports import catalogue
+from clausegraph.rules.assembly import editions, load_rule_set
+from clausegraph.rules.ruleset import RuleSet
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("rules", help="browse a rule set")
+    actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
+    for name, run, summary in (
+        ("list", list_rules, "list every definition, or those under a clause"),
+        ("show", show, "show a rule, input or table by name, or all under a clause"),
+        ("graph", graph, "print the dependency graph, or what one rule needs, as Graphviz DOT"),
+    ):
+        action = actions.add_parser(name, help=summary, description=summary)
+        action.add_argument(
+            "words", nargs="*", metavar="[EDITION] NAME", help="a name such as V, or a clause"
+        )
+        action.add_argument("--edition", metavar="E", help="default: the newest")
+        action.set_defaults(run=run)
+
+
+def _chosen(options: argparse.Namespace) -> tuple[RuleSet, list[str]]:
+    named = [word for word in options.words if word in editions()]
+    rules = load_rule_set(options.edition or next(iter(named), editions()[-1]))
+    return rules, [word for word in options.words if word not in named]
+
+
+def list_rules(options: argparse.Namespace) -> int:
+    rules, queries = _chosen(options)
+    found = [each for query in queries for each in catalogue.select(rules, query)]
+    print(catalogue.listing_text(rules, found or rules.definitions.values()), end="")
+    return 0
+
+
+def show(options: argparse.Namespace) -> int:
+    rules, queries = _chosen(options)
+    if not queries:
+        raise InputError(
+            "Nothing was named.", fix="Name a rule or a clause; `clausegraph rules list` has them all."
+        )
+    print(
+        catalogue.definition_text(rules, [d for query in queries for d in catalogue.select(rules, query)]),
+        end="",
+    )
+    return 0
+
+
+def graph(options: argparse.Namespace) -> int:
+    rules, queries = _chosen(options)
+    names = [each.name for query in queries for each in catalogue.select(rules, query)]
+    print(catalogue.graph_dot(rules, names or rules.definitions), end="")
+    return 0

@@ -1,0 +1,121 @@
+"""Table look-up: exact on the keys, then interpolated along one column."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from clausegraph.evaluation.arithmetic import compare
+from clausegraph.evaluation.cursor import Cursor, Operation
+from clausegraph.evaluation.frame import encode
+from clausegraph.evaluation.interpolation import bracket
+from clausegraph.evaluation.values import NOT_APPLICABLE, Array, Value, filler, gap_for, join, only_where
+from clausegraph.expression.printer import to_text
+from clausegraph.expression.tree import Node
+from clausegraph.rules.model import Table
+
+
+class TableIndex:
+    """A table as arrays. Rows that share their keys form a group, stored side by side."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        groups: dict[tuple[Any, ...], list[Mapping[str, Any]]] = {}
+        for row in table.rows:
+            groups.setdefault(tuple(row[key] for key in table.keys), []).append(row)
+        self.rows = [row for rows in groups.values() for row in rows]
+        self.knots = np.array(table.distinct(table.along) if table.along else [0.0])
+        self._choices = [np.sort(self._encoded(key, table.distinct(key))) for key in table.keys]
+        self._slots = [self._slots_by_code(choices) for choices in self._choices]
+        # The last slot along each key stands for a value that the table lacks.
+        self._first_rows = np.full([len(choices) + 1 for choices in self._choices], -1)
+        for number, identity in enumerate(groups):
+            keys = [self._encoded(key, [cell])[0] for key, cell in zip(table.keys, identity, strict=True)]
+            self._first_rows[self._slots_of(keys)] = number * len(self.knots)
+        self.cells = {name: self._encoded(name, [row[name] for row in self.rows]) for name in table.columns}
+        self.blanks = {name: np.array([row[name] is None for row in self.rows]) for name in table.columns}
+
+    def _encoded(self, column: str, cells: Any) -> Array:
+        kind = self.table.columns[column].type
+        return np.array([filler(kind) if cell is None else encode(kind, cell) for cell in cells])
+
+    @staticmethod
+    def _slots_by_code(choices: Array) -> Array | None:
+        if choices.dtype.kind == "f":
+            return None
+        slots = np.full(choices.max() + 2, len(choices))
+        slots[choices] = np.arange(len(choices))
+        return slots
+
+    def _slots_of(self, keys: list[Array]) -> tuple[Array, ...]:
+        found = []
+        for key, choices, slots in zip(keys, self._choices, self._slots, strict=True):
+            if slots is None:
+                slot = choices.searchsorted(key)
+                found.append(np.where(choices.take(slot, mode="clip") == key, slot, len(choices)))
+            else:
+                found.append(slots.take(key, mode="clip"))
+        return tuple(found)
+
+    def first_row(self, keys: list[Array]) -> Array:
+        """The first row of each key's group, or -1."""
+        slots = self._slots_of(keys)
+        return self._first_rows.take(slots[0]) if len(slots) == 1 else self._first_rows[slots]
+
+    def rises(self, column: str) -> Array:
+        cells = self.cells[column]
+        return np.nan_to_num(np.append(np.diff(cells), 0.0))
+
+
+@lru_cache(maxsize=256)
+def index_of(table: Table) -> TableIndex:
+    return TableIndex(table)
+
+
+def row_of(lookup: Node) -> Node:
+    """The row that a look-up reads, as a node of its own, so that all its columns share one search."""
+    return Node("row", lookup.args, lookup.value[0])
+
+
+def _find_row(at: Cursor, node: Node) -> Value:
+    """The data is a pair: the row, and the share of the way to the next."""
+    table = at.context.rules.tables[node.value]
+    index = index_of(table)
+    operands = [at.value(operand) for operand in node.args]
+    gap = join([operand.gap for operand in operands])
+    if any(operand.is_void for operand in operands):
+        return Value((np.int64(0), None), gap)
+    row = index.first_row([operand.data for operand in operands[: len(table.keys)]])
+    absent, share = row < 0, None
+    if table.along:
+        x = operands[-1].data
+        offset, share = bracket(index.knots, x)
+        row = row + offset
+        if table.ends == "error":
+            absent = absent | compare("<", x, index.knots[0]) | compare(">", x, index.knots[-1])
+    if absent.any():
+        arguments = ", ".join(map(to_text, node.args))
+        fault = at.fault(f"{table.clause} has no row for this {arguments}")
+        gap = join((gap, only_where(absent if gap is None else absent & (gap == 0), fault)))
+    return Value((row, share), gap)
+
+
+def _look_up(at: Cursor, node: Node) -> Value:
+    name, column = node.value
+    index = index_of(at.context.rules.tables[name])
+    found = at.value(row_of(node))
+    row, share = found.data
+    data, gap = index.cells[column].take(row), found.gap
+    if share is not None:
+        data = data + index.rises(column).take(row) * share
+    blanks = index.blanks[column]
+    if blanks.any() and not found.is_void:
+        blank = blanks.take(row)
+        if share is not None:
+            blank = blank | (blanks.take(row + 1, mode="clip") & (share > 0))
+        gap = join((gap, only_where(blank, gap_for(NOT_APPLICABLE, name, message=f"its {column} is blank"))))
+    return Value(data, gap)
+
+
+OPERATIONS: dict[str, Operation] = {"row": _find_row, "lookup": _look_up}

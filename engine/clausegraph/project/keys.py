@@ -1,0 +1,43 @@
+"""Which keys a project file may hold at each place, as the rule set declares them."""
+
+from collections.abc import Iterator
+
+from clausegraph.evaluation.domain import can_be_given
+from clausegraph.rules.assembly import editions, load_rule_set
+from clausegraph.rules.model import Input, Rule
+from clausegraph.rules.ruleset import RuleSet
+
+PROJECT_FORMAT = 1
+HAZARD = "hazard"
+GIVEN = "given"
+HEADER_KEYS = ("format", "title", "edition", "locality", HAZARD)
+
+
+def home(entry: Input | Rule) -> str:
+    """The scope under whose entries a value is written; one that varies by two is written under the first."""
+    return entry.per[0] if entry.per else ""
+
+
+def inputs_at(rules: RuleSet, scope: str, group: str = "") -> dict[str, Input]:
+    return {
+        entry.key: entry for entry in rules.inputs.values() if (home(entry), entry.group) == (scope, group)
+    }
+
+
+def givens_at(rules: RuleSet, scope: str) -> dict[str, Rule]:
+    return {name: rule for name, rule in rules.rules.items() if can_be_given(rule) and home(rule) == scope}
+
+
+def key_path(rules: RuleSet, name: str) -> str:
+    """Where an input is written, as in directions.*.period. A scope's key stands for itself."""
+    if name not in rules.inputs:
+        return name
+    entry = rules.inputs[name]
+    if entry.group and rules.outline.localities:
+        return f"{entry.group}.{rules.outline.localities.edition}.{entry.key}"
+    return f"{rules.scopes[entry.per[0]].key}.*.{entry.key}" if entry.per else entry.key
+
+
+def other_editions(rules: RuleSet) -> Iterator[RuleSet]:
+    """Newest first, and loaded only when asked for."""
+    return (load_rule_set(name) for name in reversed(editions()) if name != rules.name)

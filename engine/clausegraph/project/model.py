@@ -1,0 +1,76 @@
+"""A project, read and checked against one rule set."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from clausegraph.errors import NOWHERE, Place
+from clausegraph.evaluation import values
+from clausegraph.evaluation.frame import Frame, encode
+from clausegraph.evaluation.values import Value
+from clausegraph.rules.model import Input, Rule
+from clausegraph.rules.ruleset import RuleSet
+
+Labels = tuple[str, ...]
+
+
+class Supplied(NamedTuple):
+    """A value and where it came from. Only what the product itself supplies has an evidence grade."""
+
+    value: Any
+    origin: str
+    place: Place = NOWHERE
+    evidence: str | None = None
+
+
+@dataclass
+class Project:
+    """`supplied` holds each input and given result, by name and then by the entries that it belongs to."""
+
+    rules: RuleSet
+    place: Place
+    title: str = ""
+    locality: str = ""
+    entries: dict[str, dict[str, Place]] = field(default_factory=dict)
+    supplied: dict[str, dict[Labels, Supplied]] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    hazard_note: str = ""
+    # Why the locality gave no values. It matters only if a result needs them.
+    hazard_problem: tuple[str, Place, str] | None = None
+
+    def frame(self) -> Frame:
+        shape = Frame({scope: tuple(self.entries.get(scope, ())) for scope in self.rules.scopes})
+        inputs, given = {}, {}
+        for name, found in self.supplied.items():
+            if name in self.rules.inputs:
+                inputs[name] = self._array(shape, self.rules.inputs[name], found)
+            else:
+                given[name] = self._array(shape, self.rules.rules[name], found)
+        return Frame(shape.entries, inputs, given)
+
+    def _array(self, frame: Frame, entry: Input | Rule, found: Mapping[Labels, Supplied]) -> Value:
+        value_type = self.rules.signatures[entry.name].type
+        targets = frame.entries.get(getattr(entry, "refers_to", ""), ())
+        data, lacking = [], []
+        for position in frame.positions(entry.per):
+            supplied = found.get(tuple(frame.labels(position).values()))
+            lacking.append(supplied is None)
+            if supplied is None:
+                data.append(values.filler(value_type))
+            else:
+                data.append(encode(value_type, targets.index(supplied.value) if targets else supplied.value))
+        if not entry.per:
+            return Value(data[0])
+        shape = frame.shape(entry.per)
+        gap = values.only_where(
+            np.array(lacking).reshape(shape), values.gap_for(values.NEEDS_INPUT, entry.name)
+        )
+        return Value(np.array(data).reshape(shape), gap)
+
+    def place_of(self, labels: Mapping[str, str]) -> Place:
+        """Where the entry that `labels` names was written, or else the file."""
+        for scope, label in labels.items():
+            return self.entries[scope][label]
+        return self.place

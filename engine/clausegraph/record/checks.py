@@ -1,0 +1,83 @@
+"""A check's verdict, with the figures behind it."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from clausegraph.evaluation.frame import Position
+from clausegraph.expression.units import display_unit
+from clausegraph.record import numbers
+from clausegraph.record.derivation import Derivation
+from clausegraph.record.step import KNOWN, Step
+from clausegraph.record.working import Working
+from clausegraph.rules.model import Rule
+
+
+@dataclass(frozen=True)
+class Check:
+    """`where` leaves out the ordered scope when one unsettled entry stands for all of it."""
+
+    rule: Rule
+    step: Step
+    where: dict[str, str]
+    status: str
+    waived: bool = False
+    demand: float | None = None
+    limit: float | None = None
+    relation: str = ""
+    limit_word: str = ""
+
+    @property
+    def utilisation(self) -> float | None:
+        if self.demand is None or self.limit is None:
+            return None
+        used, allowed = (self.demand, self.limit) if "<" in self.relation else (self.limit, self.demand)
+        return used / allowed if allowed > 0 and math.isfinite(used) else None
+
+    @property
+    def figures(self) -> str:
+        """Demand against limit, with enough digits that a near miss does not look like a tie."""
+        if self.demand is None or self.limit is None:
+            return ""
+        digits = numbers.DIGITS
+        while self.status == "fail" and digits < 12 and self.demand != self.limit:
+            if numbers.format_number(self.demand, digits) != numbers.format_number(self.limit, digits):
+                break
+            digits += 1
+        unit = f" {display_unit(self.rule.unit)}".rstrip()
+        limit = self.limit_word or numbers.format_number(self.limit, digits) + unit
+        bound = "limit" if "<" in self.relation else "minimum"
+        return f"{numbers.format_number(self.demand, digits)}{unit}, {bound} {limit}"
+
+    def to_dict(self) -> dict[str, Any]:
+        entry: dict[str, Any] = {"id": self.rule.name, "clause": self.step.clause, "title": self.rule.title}
+        entry |= {"status": self.status, **self.where, "evidence": self.step.evidence or self.rule.evidence}
+        if self.step.state != KNOWN:
+            return (
+                entry
+                | {"reason": self.step.reason}
+                | ({"needs": list(self.step.needs)} if self.step.needs else {})
+            )
+        entry["step"] = self.step.id
+        if self.limit is not None:
+            limit = self.limit if math.isfinite(self.limit) else self.limit_word or "oo"
+            entry |= {"demand": self.demand, "relation": self.relation, "limit": limit}
+            entry |= {"unit": self.rule.unit, "utilisation": self.utilisation}
+        if self.status == "fail":
+            entry |= {"message": self.rule.message, "waived": self.waived}
+        return entry
+
+
+def judge(derivation: Derivation, rule: Rule, position: Position, where: dict[str, str]) -> Check:
+    step = derivation.step(rule.name, position)
+    if step.state != KNOWN:
+        return Check(rule, step, where, step.state)
+    working = Working(derivation.find, step, derivation.evaluation, position)
+    waived = not step.value and rule.waived_if is not None and working.recorded(rule.waived_if) is True
+    status = "pass" if step.value else "fail"
+    if not rule.compares or step.formula is None or step.worked is None:
+        return Check(rule, step, where, status, waived)
+    demand, limit = map(working.recorded, step.formula.args)
+    source = step.worked.args[1].value.step if step.worked.args[1].op == "term" else None
+    word = source.shown if source and source.shown in getattr(source.definition, "words", ()) else ""
+    return Check(rule, step, where, status, waived, demand, limit, step.formula.op, word)

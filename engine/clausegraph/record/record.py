@@ -1,0 +1,220 @@
+"""The calculation record: every result, check and step for one project under one rule set."""
+
+import json
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from clausegraph.errors import InputError, listing, quoted, suggest
+from clausegraph.evaluation import values
+from clausegraph.evaluation.frame import Position
+from clausegraph.expression import tree
+from clausegraph.project.model import Project
+from clausegraph.record.checks import Check, judge
+from clausegraph.record.derivation import Derivation
+from clausegraph.record.obstacles import failure, require_complete
+from clausegraph.record.step import KNOWN, Step, resting_on
+from clausegraph.rules.clauses import clause_order
+from clausegraph.rules.model import Input, Rule
+
+DISCLAIMER = "These results need review by a licensed engineer before use."
+
+
+class Record:
+    def __init__(self, project: Project) -> None:
+        self.project, self.rules = project, project.rules
+        self.derivation = Derivation(project)
+        self.frame = self.derivation.frame
+        # What has no entries, such as members in a project with none, is not evaluated at all.
+        self._plain = [
+            rule
+            for name in self.rules.order
+            if (rule := self.rules.rules.get(name)) and not rule.args
+            if all(self.frame.entries[scope] for scope in rule.per)
+        ]
+        self._reported = [rule for rule in self._plain if rule.result or rule.kind != "rule"]
+        require_complete(self.derivation, self._reported)
+
+    @property
+    def edition(self) -> str:
+        return self.rules.name
+
+    def _instances(self, rule: Rule) -> Iterator[tuple[Position, dict[str, str], str]]:
+        """Each instance with its state. One stands for all levels that have no value for the same reason."""
+        scope = self.rules.ordered_scope
+        for outer in self.frame.positions(tuple(each for each in rule.per if each != scope)):
+            positions = [
+                outer | inner for inner in self.frame.positions((scope,) if scope in rule.per else ())
+            ]
+            reasons = [
+                self.derivation.reason(self.derivation.evaluation, tree.name(rule.name), at)
+                for at in positions
+            ]
+            if len(set(reasons)) == 1 and reasons[0].state != KNOWN:
+                yield positions[0], self.frame.labels(outer), reasons[0].state
+            else:
+                yield from (
+                    (at, self.frame.labels(at), why.state) for at, why in zip(positions, reasons, strict=True)
+                )
+
+    def _steps_of(self, kind: str, state: str = KNOWN) -> list[Step]:
+        return [
+            self.derivation.step(rule.name, position)
+            for rule in self._reported
+            if rule.kind == kind
+            for position, _, found in self._instances(rule)
+            if found == state
+        ]
+
+    @cached_property
+    def result_steps(self) -> list[Step]:
+        return self._steps_of("rule")
+
+    @cached_property
+    def results(self) -> dict[str, Any]:
+        """Plain unrounded values, nested by scope. What has no value is left out."""
+        results: dict[str, Any] = {}
+        for step in sorted(self.result_steps, key=lambda step: len(step.where)):
+            branch = results
+            for scope, label in step.where.items():
+                branch = branch.setdefault(self.rules.scopes[scope].key, {}).setdefault(label, {})
+            branch[step.name] = step.plain_value
+        return results
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return [
+            judge(self.derivation, rule, position, where)
+            for rule in sorted(self._reported, key=lambda rule: clause_order(rule.clause))
+            if rule.kind == "check"
+            for position, where, _ in self._instances(rule)
+        ]
+
+    @cached_property
+    def reminders(self) -> list[Step]:
+        """Requirements that apply here but cannot be computed."""
+        return [step for step in self._steps_of("reminder") if step.value]
+
+    @cached_property
+    def warning_steps(self) -> list[Step]:
+        return [step for step in self._steps_of("warning") if step.value]
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        found = [
+            f"{', '.join(step.where.values())}{': ' if step.where else ''}"
+            f"{self.rules.rules[step.name].message} ({step.clause})"
+            for step in self.warning_steps
+        ]
+        if problem := self.project.hazard_problem:
+            found.append(f"The locality supplied no values; only typed ones are used. {problem[0]}")
+        hazard = [step for step in self.inputs if getattr(step.definition, "group", "") and step in self.used]
+        if (typed := [step.name for step in hazard if not step.own_evidence]) and len(typed) < len(hazard):
+            found.append(
+                f"Typed hazard values ({listing(typed)}) are mixed with the locality's bundled ones."
+            )
+        return [*found, *self.project.warnings]
+
+    @cached_property
+    def used(self) -> dict[Step, None]:
+        """Every step that a result or verdict rests on, each after those that it uses."""
+        verdicts = [check.step for check in self.checks]
+        return dict.fromkeys(
+            resting_on([*self.result_steps, *verdicts, *self.reminders, *self.warning_steps])
+        )
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        return [step for step in self.used if step.state == KNOWN and step.kind != "input"]
+
+    def _supplied(self, entry: Input | Rule) -> Iterator[Step]:
+        supplied = self.project.supplied.get(entry.name, {})
+        for position in self.frame.positions(entry.per) if supplied else ():
+            if tuple(self.frame.labels(position).values()) in supplied:
+                yield self.derivation.step(entry.name, position)
+
+    @cached_property
+    def inputs(self) -> list[Step]:
+        """What the project supplies, and the defaults and bundled values that were used."""
+        typed = (step for entry in self.rules.inputs.values() for step in self._supplied(entry))
+        found = [step for step in typed if not step.own_evidence]
+        found += [step for step in self.used if step.kind == "input" and step.state == KNOWN]
+        order = {name: index for index, name in enumerate(self.rules.inputs)}
+        return sorted(dict.fromkeys(found), key=lambda step: order[step.name])
+
+    @cached_property
+    def given(self) -> list[Step]:
+        return [step for rule in self._plain for step in self._supplied(rule)]
+
+    @cached_property
+    def not_applicable(self) -> list[tuple[Step, dict[str, str]]]:
+        """Rules and checks that did not apply, each with where."""
+        return [
+            (self.derivation.step(rule.name, position), where)
+            for rule in self._plain
+            if rule.applies_if or rule.result
+            for position, where, state in self._instances(rule)
+            if state == values.NOT_APPLICABLE
+        ]
+
+    @cached_property
+    def not_computed(self) -> list[Step]:
+        """Optional results that lack input."""
+        return self._steps_of("rule", values.NEEDS_INPUT)
+
+    def weak_links(self, grade: str = "unconfirmed") -> dict[str, list[str]]:
+        """The rules, table columns and values of that grade on which a result or verdict rests, by clause."""
+        links: dict[str, dict[str, None]] = {}
+        verdicts = [check.step for check in self.checks if check.step.state == KNOWN]
+        for step in resting_on([*self.result_steps, *verdicts]):
+            cells = [cell for cell in step.cells if cell.evidence == grade]
+            for cell in cells:
+                links.setdefault(cell.table.clause, {})[cell.column] = None
+            if step.own_evidence == grade and (
+                not cells or getattr(step.definition, "evidence", "") == grade
+            ):
+                links.setdefault("Hazard values" if step.is_supplied else step.clause, {})[step.name] = None
+        return {clause: list(links[clause]) for clause in sorted(links, key=clause_order)}
+
+    @property
+    def hazard_note(self) -> str:
+        return self.project.hazard_note if any(step.own_evidence for step in self.inputs) else ""
+
+    def failed(self, strict: bool = False) -> bool:
+        return any(
+            (check.status == "fail" and not check.waived) or (strict and check.status == values.NEEDS_INPUT)
+            for check in self.checks
+        )
+
+    def step(self, path: str) -> Step:
+        """The step at x.V, x.L2.Fx or directions.x.V. A scope with one entry may be left out."""
+        name = path.rpartition(".")[2]
+        entry = self.rules.rules.get(name) or self.rules.inputs.get(name)
+        if entry is None or getattr(entry, "args", None):
+            if found := next((step for step in self.used if step.id == path), None):
+                return found
+            names = [rule.name for rule in self._plain]
+            raise InputError(
+                f"{self.edition} has no result {quoted(name)}.", fix=suggest(name, names, most=8)
+            )
+        spellings = {}
+        for position in self.frame.positions(entry.per):
+            labels = self.frame.labels(position)
+            needed = [label for scope, label in labels.items() if len(self.frame.entries[scope]) > 1]
+            keyed = [f"{self.rules.scopes[scope].key}.{label}" for scope, label in labels.items()]
+            spellings[".".join([*labels.values(), name])] = position
+            if path in (".".join([*parts, name]) for parts in (labels.values(), needed, keyed)):
+                reason = self.derivation.reason(self.derivation.evaluation, tree.name(name), position)
+                if reason.is_error:
+                    raise failure(self.derivation, reason, position)
+                return self.derivation.step(name, position)
+        fix = suggest(path, spellings, most=6) or f"The project has no {listing(entry.per, 'or')}."
+        raise InputError(f"{quoted(path)} does not name one result.", fix=fix)
+
+    def to_dict(self) -> dict[str, Any]:
+        from clausegraph.record.serialise import record_to_dict
+
+        return record_to_dict(self)
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_dict(), indent=1, ensure_ascii=False, allow_nan=False) + "\n"

@@ -1,0 +1,94 @@
+"""The record as plain data, laid out as schemas/record.schema.json describes."""
+
+from typing import TYPE_CHECKING, Any
+
+from clausegraph.expression.printer import to_text
+from clausegraph.record.step import KNOWN, Step, in_numbers, in_symbols
+from clausegraph.version import __version__
+
+if TYPE_CHECKING:
+    from clausegraph.record.record import Record
+
+RECORD_FORMAT = 1
+
+
+def record_to_dict(record: "Record") -> dict[str, Any]:
+    return {
+        "format": RECORD_FORMAT,
+        "version": __version__,
+        "title": record.project.title,
+        "edition": record.edition,
+        "rule_sets": list(record.rules.outline.layers),
+        "locality": record.project.locality,
+        "hazard_note": record.hazard_note,
+        "warnings": record.warnings,
+        "given": [_heading(step) | {"value": step.plain_value, "unit": step.unit} for step in record.given],
+        "results": _copied(record.results),
+        "checks": [check.to_dict() for check in record.checks],
+        "reminders": [
+            _heading(step) | {"message": record.rules.rules[step.name].message, "evidence": step.evidence}
+            for step in record.reminders
+        ],
+        "unconfirmed": [{"clause": clause, "names": names} for clause, names in record.weak_links().items()],
+        "inputs": [_input(step, step in record.used) for step in record.inputs],
+        "steps": [step_to_dict(step) for step in record.steps],
+        "not_applicable": [
+            _heading(step)
+            | {"id": ".".join([*where.values(), step.name]), "scope": where, "reason": step.reason}
+            for step, where in record.not_applicable
+        ],
+        "not_computed": [_heading(step) | {"reason": step.reason} for step in record.not_computed],
+    }
+
+
+def _copied(branch: Any) -> Any:
+    return {key: _copied(value) for key, value in branch.items()} if isinstance(branch, dict) else branch
+
+
+def _heading(step: Step) -> dict[str, Any]:
+    return {
+        "id": step.id,
+        "name": step.name,
+        "scope": dict(step.where),
+        "clause": step.clause,
+        "title": step.title,
+    }
+
+
+def _input(step: Step, is_used: bool) -> dict[str, Any]:
+    return _heading(step) | {
+        "value": step.plain_value,
+        "unit": step.unit,
+        "origin": step.origin,
+        "evidence": step.evidence,
+        "used": is_used,
+    }
+
+
+def step_to_dict(step: Step) -> dict[str, Any]:
+    why = " and ".join(map(str, step.conditions))
+    return _heading(step) | {
+        "kind": step.kind,
+        "rule_set": step.definition.source,
+        "formula": step.formula and to_text(step.formula),
+        "working": in_symbols(step.worked) if step.worked and step.interpolates else None,
+        "substituted": step.worked and in_numbers(step.worked),
+        "value": step.plain_value,
+        "unit": step.unit,
+        "case": {"title": step.case, "why": why} if why or step.case else None,
+        "governing": step.governing and to_text(step.governing),
+        "cells": [
+            {
+                "table": cell.table.clause,
+                "row": dict(cell.row),
+                "column": cell.column,
+                "value": cell.value,
+                "evidence": cell.evidence,
+            }
+            for cell in step.cells
+        ],
+        "inputs": [used.id for used in step.uses if used.state == KNOWN],
+        "readings": step.readings,
+        "own_evidence": step.own_evidence,
+        "evidence": step.evidence,
+    }

@@ -1,0 +1,172 @@
+"""One line of a derivation."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from clausegraph.errors import NOWHERE, Place
+from clausegraph.expression import tree
+from clausegraph.expression.printer import to_text
+from clausegraph.expression.tree import Node
+from clausegraph.expression.units import display_unit
+from clausegraph.record import numbers
+from clausegraph.rules.model import Definition
+
+KNOWN = "known"
+_OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in"}
+_OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
+
+
+class Term(NamedTuple):
+    """A leaf of a worked formula: something whose value was put in, and the step that it came from."""
+
+    written: Node
+    value: Any
+    digits: int = numbers.DIGITS
+    step: "Step | None" = None
+
+
+class Cell(NamedTuple):
+    table: Definition
+    row: Mapping[str, Any]
+    column: str
+    value: str
+    evidence: str
+
+    def __str__(self) -> str:
+        row = ", ".join(f"{key} {numbers.shown(cell)}" for key, cell in self.row.items())
+        return f"{self.column} = {self.value} at {row}"
+
+
+class Condition(NamedTuple):
+    """The part of a condition that settled it, and whether it held."""
+
+    worked: Node
+    holds: bool
+
+    def __str__(self) -> str:
+        if self.worked.op in ("and", "or"):
+            return " and ".join(str(Condition(part, self.holds)) for part in self.worked.args)
+        if self.worked.op == "not":
+            return str(Condition(self.worked.args[0], not self.holds))
+        if self.worked.op == "term":
+            written = self.worked.value.written
+            if written.op == "applies":
+                return f"{to_text(written.args[0])} {'applies' if self.holds else 'does not apply'}"
+            if written.op == "known":
+                return f"{to_text(written.args[0])} is {'' if self.holds else 'not '}known"
+            source = self.worked.value.step
+            if source and source.worked and not source.conditions and source.worked.op in _OPPOSITES:
+                return str(Condition(source.worked, self.holds))
+            return f"{to_text(written)} is {'true' if self.holds else 'false'}"
+        fact = self.worked
+        if not self.holds and fact.op in _OPPOSITES:
+            fact = Node(_OPPOSITES[fact.op], fact.args)
+        symbols, figures = in_symbols(fact), in_numbers(fact)
+        subject = fact.args[0].value.value if fact.args and fact.args[0].op == "term" else None
+        if isinstance(subject, str):
+            figures = symbols if fact.op == "==" else f"it is {subject}"
+        return symbols if figures == symbols else f"{symbols} ({figures})"
+
+
+def in_symbols(worked: Node) -> str:
+    return to_text(worked, lambda leaf: to_text(leaf.value.written))
+
+
+def in_numbers(worked: Node) -> str:
+    def term(leaf: Node) -> str:
+        text = numbers.literal(leaf.value.value, leaf.value.digits)
+        return f"({text})" if text.startswith("-") else text
+
+    return to_text(worked, term)
+
+
+@dataclass(eq=False)
+class Step:
+    """`kind` is input, given, replacement, or the kind of the rule."""
+
+    id: str
+    label: str
+    kind: str
+    definition: Definition
+    where: Mapping[str, str]
+    state: str = KNOWN
+    value: Any = None
+    clause: str = ""
+    scenarios: tuple[str, ...] = ()
+    formula: Node | None = None
+    worked: Node | None = None
+    case: str = ""
+    conditions: list[Condition] = field(default_factory=list)
+    governing: Node | None = None
+    governing_step: "Step | None" = None
+    cells: list[Cell] = field(default_factory=list)
+    uses: list["Step"] = field(default_factory=list)
+    # Set when the rule took its usual case: the steps that the formula, leaving conditions aside, uses.
+    operands: list["Step"] | None = None
+    own_evidence: str | None = None
+    evidence: str | None = None
+    readings: list[str] = field(default_factory=list)
+    origin: str = ""
+    place: Place = NOWHERE
+    reason: str = ""
+    needs: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Step {self.id} = {self.value!r}>"
+
+    @property
+    def name(self) -> str:
+        return self.definition.name
+
+    @property
+    def title(self) -> str:
+        return self.definition.title
+
+    @property
+    def unit(self) -> str:
+        return "" if isinstance(self.value, bool) else str(getattr(self.definition, "unit", ""))
+
+    @property
+    def is_supplied(self) -> bool:
+        return self.kind in ("input", "given")
+
+    @property
+    def shown(self) -> str:
+        digits = numbers.SUPPLIED_DIGITS if self.is_supplied else numbers.DIGITS
+        return numbers.shown(self.value, getattr(self.definition, "words", None), digits)
+
+    @property
+    def quantity(self) -> str:
+        is_measure = isinstance(self.value, float) and self.shown not in getattr(self.definition, "words", ())
+        return f"{self.shown} {display_unit(self.unit)}".rstrip() if is_measure else self.shown
+
+    @property
+    def plain_value(self) -> Any:
+        """The value for JSON, which has no infinity."""
+        return self.shown if isinstance(self.value, float) and math.isinf(self.value) else self.value
+
+    @property
+    def interpolates(self) -> bool:
+        return self.formula is not None and any(p.op in tree.INTERPOLATIONS for p in tree.walk(self.formula))
+
+
+def resting_on(steps: Iterable[Step], full: bool = True) -> list[Step]:
+    """The steps and what they rest on, each after what it uses.
+
+    Unless `full`, this leaves out what only confirms that a usual case holds.
+    """
+    ordered: list[Step] = []
+    seen: set[Step] = set()
+    stack: list[tuple[Step | None, Iterator[Step]]] = [(None, iter(steps))]
+    while stack:
+        step, pending = stack[-1]
+        unseen = next((each for each in pending if each not in seen), None)
+        if unseen is not None:
+            seen.add(unseen)
+            stack.append((unseen, iter(unseen.uses if full or unseen.operands is None else unseen.operands)))
+        else:
+            stack.pop()
+            ordered += [step] if step else []
+    return ordered

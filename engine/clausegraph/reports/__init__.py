@@ -1,0 +1,1 @@
+"""Presentations of a record or a rule set."""

@@ -1,0 +1,182 @@
+"""What a summary shows, chosen once for every format. The rule set's manifest names the figures."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from clausegraph.errors import listing
+from clausegraph.evaluation.values import NEEDS_INPUT
+from clausegraph.expression.printer import to_text, with_signs
+from clausegraph.expression.units import display_unit
+from clausegraph.record import numbers
+from clausegraph.record.checks import Check
+from clausegraph.record.record import Record
+from clausegraph.record.step import KNOWN, Step
+
+
+class Grid(NamedTuple):
+    """Steps by entry of the ordered scope, top first. A step is None where it has no value."""
+
+    scope: str
+    labels: list[str]
+    columns: list[list[Step | None]]
+
+    def headings(self) -> list[Step]:
+        return [next(step for step in column if step) for column in self.columns]
+
+    def rows(self) -> list[list[str]]:
+        units = (display_unit(step.unit) for step in self.headings())
+        names = (
+            f"{step.label} ({unit})" if unit else step.label
+            for step, unit in zip(self.headings(), units, strict=True)
+        )
+        return [
+            [self.scope.capitalize(), *names],
+            *map(list, zip(self.labels, *map(aligned, self.columns), strict=True)),
+        ]
+
+
+class Block(NamedTuple):
+    """The figures of the building, or of one direction, component or member."""
+
+    scope: str
+    label: str
+    headline: Step | None
+    figures: list[Step]
+    grid: Grid | None
+
+
+def aligned(column: Sequence[Step | None]) -> list[str]:
+    """A column's values, with the same decimals where that leaves the smallest three figures."""
+    sizes = [abs(step.value) for step in column if step and isinstance(step.value, float) and step.value]
+    if not sizes or not all(map(math.isfinite, sizes)) or min(sizes) < 1e-6:
+        return [step.shown if step else "" for step in column]
+    most = max(len(step.shown.partition(".")[2]) for step in column if step)
+    needed = max(
+        numbers.DIGITS - 1 - math.floor(math.log10(max(sizes))), 2 - math.floor(math.log10(min(sizes))), 0
+    )
+    return [f"{step.value:.{min(most, needed)}f}" if step else "" for step in column]
+
+
+def blocks(record: Record) -> list[Block]:
+    rules, ordered = record.rules, record.rules.ordered_scope
+    found = [_block(record, "", "", {})]
+    for scope in rules.scopes:
+        if scope != ordered:
+            found += [
+                _block(record, scope, name, {scope: i}) for i, name in enumerate(record.frame.entries[scope])
+            ]
+    return found
+
+
+def _block(record: Record, scope: str, label: str, position: dict[str, int]) -> Block:
+    rules, ordered = record.rules, record.rules.ordered_scope
+    scopes = {
+        name: rules.signatures[name].scopes for name in rules.outline.summary if name in rules.signatures
+    }
+
+    def known(name: str, at: dict[str, int]) -> Step | None:
+        step = record.derivation.step(name, at)
+        return step if step.state == KNOWN else None
+
+    figures = [step for name, per in scopes.items() if per == {*position} and (step := known(name, position))]
+    headline = next((step for step in figures if step.name == rules.outline.headline), None)
+    grid = None
+    if scope and {scope, ordered} in scopes.values() and (labels := record.frame.entries[ordered]):
+        columns = [
+            [known(name, {**position, ordered: index}) for index in reversed(range(len(labels)))]
+            for name, per in scopes.items()
+            if per - {scope} == {ordered}
+        ]
+        grid = Grid(ordered, list(reversed(labels)), [column for column in columns if any(column)])
+    return Block(scope, label, headline, [step for step in figures if step is not headline], grid)
+
+
+def what_governs(step: Step) -> str:
+    if step.kind == "given":
+        return "given by the engineer"
+    term = step.governing_step
+    if term is None:
+        return f"{step.title} ({step.clause})"
+    inner = f", through {with_signs(to_text(term.governing))}" if term.governing else ""
+    return f"{term.title} ({term.clause}){inner}"
+
+
+class Verdict(NamedTuple):
+    """The worst instance of a check, standing for `instances` of the same status."""
+
+    check: Check
+    instances: int
+
+    @property
+    def word(self) -> str:
+        """An unconfirmed rule never gives a bare pass."""
+        word = "pass" if self.check.status == "pass" else "waived" if self.check.waived else "FAIL"
+        return f"{word} (unconfirmed)" if self.check.step.evidence == "unconfirmed" else word
+
+    @property
+    def subject(self) -> str:
+        where = ", ".join(self.check.where.values())
+        return (
+            self.check.rule.title
+            + (f", {where}" if where else "")
+            + (f" (worst of {self.instances})" * (self.instances > 1))
+        )
+
+    @property
+    def figures(self) -> str:
+        check = self.check
+        return check.figures + (
+            f" ({check.utilisation:.0%})" if check.utilisation and not check.limit_word else ""
+        )
+
+
+def verdicts(record: Record) -> list[Verdict]:
+    """Settled checks, failures first, with the levels of each gathered into one."""
+    groups: dict[object, list[Check]] = {}
+    for check in record.checks:
+        if check.status in ("pass", "fail"):
+            outer = tuple(
+                label for scope, label in check.where.items() if scope != record.rules.ordered_scope
+            )
+            groups.setdefault((check.rule.name, check.status, outer), []).append(check)
+    worst = [
+        Verdict(max(group, key=lambda check: check.utilisation or 0), len(group)) for group in groups.values()
+    ]
+    return sorted(worst, key=lambda verdict: (verdict.check.status == "pass", verdict.check.waived))
+
+
+def _keys(step: Step) -> list[str]:
+    return [path.rpartition(".")[2] for path in step.needs] or [step.reason]
+
+
+def omissions(record: Record) -> list[str]:
+    """In a sentence or two: what lacks input, and the keys that would supply it."""
+    unchecked = [check for check in record.checks if check.status == NEEDS_INPUT]
+    settled = {check.rule for check in record.checks if check.status != NEEDS_INPUT}
+    groups: dict[str, dict[str, None]] = {}
+    for check in unchecked:
+        subject = check.rule.title[0].lower() + check.rule.title[1:]
+        if check.rule in settled:
+            subject += f" for {', '.join(check.where.values())}"
+        groups.setdefault(", ".join(_keys(check.step)), {})[subject] = None
+    parts = [f"{listing(subjects)} (give {keys})" for keys, subjects in groups.items()]
+    asked = {key for check in unchecked for key in _keys(check.step)}
+    further = dict.fromkeys(key for step in record.not_computed for key in _keys(step) if key not in asked)
+    sentences = [f"Not checked: {'; '.join(parts)}."] if parts else []
+    return sentences + ([f"Further results need: {', '.join(further)}."] if further else [])
+
+
+def notices(record: Record) -> list[tuple[str, str]]:
+    """Each reminder once: its clause, and its text with where it applies."""
+    groups: dict[str, list[Step]] = {}
+    for step in record.reminders:
+        groups.setdefault(step.name, []).append(step)
+    found = []
+    for name, steps in groups.items():
+        where = "; ".join(", ".join(step.where.values()) for step in steps if step.where)
+        grade = " (unconfirmed)" if steps[0].own_evidence == "unconfirmed" else ""
+        found.append(
+            (steps[0].clause + grade, (f"{where}: " if where else "") + record.rules.rules[name].message)
+        )
+    return found

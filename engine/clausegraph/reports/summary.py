@@ -1,0 +1,74 @@
+"""The default output of `calc`."""
+
+from clausegraph.record.record import DISCLAIMER, Record
+from clausegraph.reports import overview
+from clausegraph.reports.plain import columns, pack, paragraphs, wrap
+
+
+def summary_text(record: Record) -> str:
+    project = record.project
+    return paragraphs(
+        [
+            [
+                line
+                for line in (project.title, "; ".join(filter(None, (record.rules.title, project.locality))))
+                if line
+            ],
+            _cautions(record),
+            *map(_block, overview.blocks(record)),
+            _checks(record),
+            _not_checked(record),
+            _reminders(record),
+            [*_evidence(record), *wrap(record.hazard_note), DISCLAIMER],
+        ]
+    )
+
+
+def _cautions(record: Record) -> list[str]:
+    lines = [line for warning in record.warnings for line in wrap(f"WARNING: {warning}")]
+    if record.given:
+        values = ", ".join(f"{step.id} = {step.quantity}" for step in record.given)
+        lines += wrap(f"GIVEN BY THE ENGINEER, not computed: {values}")
+    return lines
+
+
+def _block(block: overview.Block) -> list[str]:
+    lines = [f"{block.scope.capitalize()} {block.label}"] if block.scope else []
+    if block.headline:
+        lines[0] += f":  {block.headline.label} = {block.headline.quantity}"
+        lines += wrap(f"Governed by: {overview.what_governs(block.headline)}", "  ")
+    lines += pack([f"{step.label} = {step.quantity}" for step in block.figures])
+    if block.grid:
+        lines += ["", *columns(block.grid.rows(), "<>")]
+    return lines
+
+
+def _checks(record: Record) -> list[str]:
+    verdicts = overview.verdicts(record)
+    if not verdicts:
+        return []
+    rows = [(each.word, each.check.step.clause, "") for each in verdicts]
+    lines = ["Checks"]
+    for verdict, lead in zip(verdicts, columns([(*row[:2], "|") for row in rows], "<"), strict=True):
+        text = verdict.subject + (f": {verdict.figures}" if verdict.figures else "")
+        if verdict.check.status == "fail" and verdict.check.rule.message:
+            text += f". {verdict.check.rule.message}"
+        lines += wrap(text, lead[:-1], " " * len(lead))
+    return lines
+
+
+def _not_checked(record: Record) -> list[str]:
+    return [line for sentence in overview.omissions(record) for line in wrap(sentence)]
+
+
+def _reminders(record: Record) -> list[str]:
+    lines = [line for clause, text in overview.notices(record) for line in wrap(f"{clause}  {text}", "  ")]
+    return ["Also required, but not computed", *lines] if lines else []
+
+
+def _evidence(record: Record) -> list[str]:
+    parts = [
+        f"{clause} ({', '.join(names[:3])}{', ...' * (len(names) > 3)})"
+        for clause, names in record.weak_links().items()
+    ]
+    return wrap(f"UNCONFIRMED, so check against the code: {'; '.join(parts)}.") if parts else []
