@@ -1,0 +1,105 @@
+article: "4.1.8.11"
+title: Higher modes
+cause: higher_modes
+tables:
+  higher_modes:
+    clause: Table 4.1.8.11
+    title: Mv and J
+    file: higher_modes.csv
+    keys: [mode_class, ratio]
+    columns:
+      {mode_class: {type: text}, ratio: {type: text}, Mv_1_0: {}, Mv_2_0: {}, Mv_4_0: {}, J_0_5: {}, J_2_0: {}, J_4_0: {}}
+    evidence: secondary
+rules:
+  mode_class:
+    clause: 4.1.8.11.(5)
+    title: Kind of structure, for higher modes
+    per: direction
+    expr: systems.mode_class(system)
+    reading: >-
+      Each system is assigned to a row of the table. A wall counts as coupled when its coupling beams carry at least
+      66% of the overturning moment. To choose another row, give mode_class.
+    evidence: secondary
+  is_wall:
+    clause: 4.1.8.11.(2)(a)
+    title: A wall, coupled wall or wall-frame
+    args: {mode: text}
+    expr: mode in ("wall", "coupled_wall")
+    evidence: secondary
+  spectral_ratio:
+    clause: 4.1.8.11.(5)
+    title: Shape of the spectrum
+    expr: Sa_0_2 / Sa_2_0
+    result: optional
+    evidence: secondary
+  ratio_row:
+    clause: 4.1.8.11.(5)
+    title: Row of the higher-mode table
+    cases:
+      - {when: spectral_ratio < 8.0, expr: '"below_8"'}
+      - {when: spectral_ratio >= 8.0, expr: '"8_or_more"'}
+    evidence: secondary
+    examples:
+      - {given: {Sa_0_2: 0.79, Sa_2_0: 0.1}, expect: below_8}
+      - {given: {Sa_0_2: 0.8, Sa_2_0: 0.1}, expect: 8_or_more}
+      - {given: {Sa_0_2: 0.81, Sa_2_0: 0.1}, expect: 8_or_more}
+  SMv:
+    clause: 4.1.8.11.(5)
+    title: Product of the spectrum and Mv
+    args: {T: s, mode: text}
+    unit: g
+    expr: >-
+      interpolate(T,
+        (1.0, S_1_0 * higher_modes.Mv_1_0(mode, ratio_row)),
+        (2.0, S_2_0 * higher_modes.Mv_2_0(mode, ratio_row)),
+        (4.0, S_4_0 * higher_modes.Mv_4_0(mode, ratio_row)))
+    evidence: secondary
+    examples:
+      - {given: {T: 1.5, mode: wall, ratio_row: 8_or_more, S_1_0: 0.14, S_2_0: 0.048}, expect: 0.1228}
+  Mv_at:
+    clause: 4.1.8.11.(5)
+    title: Higher-mode factor at a period
+    args: {T: s, mode: text}
+    cases:
+      - when: T <= 1.0
+        expr: higher_modes.Mv_1_0(mode, ratio_row)
+      - when: T >= 2.0 and not is_wall(mode)
+        title: Held at 2.0 s
+        expr: higher_modes.Mv_2_0(mode, ratio_row)
+      - when: otherwise
+        title: The product is interpolated, not Mv alone
+        expr: SMv(T, mode) / S(T)
+    evidence: secondary
+    examples:
+      - {given: {T: 1.0, mode: wall, ratio_row: 8_or_more}, expect: 1}
+      - {given: {T: 3, mode: braced_frame, ratio_row: 8_or_more}, expect: 1.5}
+      - {given: {T: 5, mode: wall, ratio_row: 8_or_more, S_4_0: 0.024}, expect: 3}
+  J_at:
+    clause: 4.1.8.11.(5)
+    title: Overturning reduction factor at a period
+    args: {T: s, mode: text}
+    expr: >-
+      interpolate(T,
+        (0.5, higher_modes.J_0_5(mode, ratio_row)),
+        (2.0, higher_modes.J_2_0(mode, ratio_row)),
+        (4.0, higher_modes.J_4_0(mode, ratio_row)))
+    evidence: secondary
+    examples:
+      - {given: {T: 1.5, mode: wall, ratio_row: 8_or_more}, expect: 0.6}
+  Mv:
+    clause: 4.1.8.11.(5)
+    title: Higher-mode factor
+    per: direction
+    expr: Mv_at(Ta, mode_class)
+    result: optional
+    above: 0
+    evidence: secondary
+  J:
+    clause: 4.1.8.11.(5)
+    title: Overturning reduction factor at the base
+    per: direction
+    expr: J_at(Ta, mode_class)
+    result: optional
+    above: 0
+    max: 1
+    evidence: secondary

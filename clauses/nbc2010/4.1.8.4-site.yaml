@@ -1,0 +1,169 @@
+article: "4.1.8.4"
+title: Site class
+cause: site
+inputs:
+  stated_site_class:
+    key: site_class
+    title: Site class
+    type: text
+    choices_from: site_classes.site_class
+    hint: Or give Vs30, N60 or su.
+    basic: true
+  Vs30: {title: "Mean shear-wave velocity of the top 30 m, measured in situ", unit: m/s, min: 20, max: 5000}
+  N60: {title: Mean penetration resistance of the top 30 m, min: 0, max: 1000}
+  su: {title: Mean undrained shear strength of the top 30 m, unit: kPa, above: 0, max: 10000}
+  soil_over_rock: {title: Softer material between the rock and the footings, unit: m, min: 0}
+  liquefiable: {title: The soil is liquefiable, type: boolean, default: false}
+tables:
+  site_classes:
+    clause: Table 4.1.8.4.A
+    title: Site classes, stiffest first
+    file: site_classes.csv
+    keys: [site_class]
+    columns: {site_class: {type: text}, softness: {}}
+    evidence: unconfirmed
+rules:
+  class_by_Vs30:
+    clause: Table 4.1.8.4.A
+    title: Site class from shear-wave velocity
+    cases:
+      - {when: Vs30 > 1500, expr: '"A"'}
+      - {when: 760 < Vs30 <= 1500, expr: '"B"'}
+      - {when: 360 < Vs30 <= 760, expr: '"C"'}
+      - {when: 180 < Vs30 <= 360, expr: '"D"'}
+      - {when: Vs30 <= 180, expr: '"E"'}
+    reading: A value on a boundary that the table leaves open takes the softer class.
+    evidence: unconfirmed
+    examples:
+      - {given: {Vs30: 1501}, expect: A}
+      - {given: {Vs30: 1500}, expect: B}
+      - {given: {Vs30: 761}, expect: B}
+      - {given: {Vs30: 760}, expect: C}
+      - {given: {Vs30: 361}, expect: C}
+      - {given: {Vs30: 360}, expect: D}
+      - {given: {Vs30: 181}, expect: D}
+      - {given: {Vs30: 180}, expect: E}
+      - {given: {Vs30: 100}, expect: E}
+  class_by_N60:
+    clause: Table 4.1.8.4.A
+    title: Site class from penetration resistance
+    cases:
+      - {when: N60 > 50, expr: '"C"'}
+      - {when: 15 <= N60 <= 50, expr: '"D"'}
+      - {when: N60 < 15, expr: '"E"'}
+    evidence: unconfirmed
+    examples:
+      - {given: {N60: 51}, expect: C}
+      - {given: {N60: 50}, expect: D}
+      - {given: {N60: 15}, expect: D}
+      - {given: {N60: 14}, expect: E}
+  class_by_su:
+    clause: Table 4.1.8.4.A
+    title: Site class from undrained shear strength
+    cases:
+      - {when: su > 100, expr: '"C"'}
+      - {when: 50 < su <= 100, expr: '"D"'}
+      - {when: su <= 50, expr: '"E"'}
+    reading: A value on a boundary that the table leaves open takes the softer class.
+    evidence: unconfirmed
+    examples:
+      - {given: {su: 101}, expect: C}
+      - {given: {su: 100}, expect: D}
+      - {given: {su: 51}, expect: D}
+      - {given: {su: 50}, expect: E}
+      - {given: {su: 49}, expect: E}
+  buried_rock:
+    title: Over 3 m of softer material lies between the rock and the footings
+    expr: known(soil_over_rock) and soil_over_rock > 3
+    evidence: adopted_text
+    examples:
+      - {given: {soil_over_rock: 2.9}, expect: false}
+      - {given: {soil_over_rock: 3}, expect: false}
+      - {given: {soil_over_rock: 3.1}, expect: true}
+  measured_site_class:
+    title: Site class from the ground's properties
+    applies_if: known(Vs30) or known(N60) or known(su)
+    cases:
+      - when: known(Vs30) and not (class_by_Vs30 in ("A", "B") and buried_rock)
+        expr: class_by_Vs30
+        usual: true
+      - when: known(Vs30) and class_by_Vs30 in ("A", "B") and buried_rock
+        title: The rock classes are barred
+        expr: '"C"'
+        reading: A site that is barred from Classes A and B takes Class C, unless the project states a softer one.
+      - when: not known(Vs30) and known(N60) and not known(su)
+        expr: class_by_N60
+      - when: not known(Vs30) and known(su) and not known(N60)
+        expr: class_by_su
+      - when: otherwise
+        expr: softer(class_by_N60, class_by_su)
+        reading: Where N60 and su give different classes, the softer holds.
+    evidence: adopted_text
+    examples:
+      - {given: {Vs30: 400, N60: 12}, expect: C}
+      - {given: {Vs30: 900, soil_over_rock: 4}, expect: C}
+      - {given: {N60: 20}, expect: D}
+      - {given: {su: 120}, expect: C}
+      - {given: {N60: 20, su: 120}, expect: D}
+      - {given: {N60: 20, su: 45}, expect: E}
+  softer:
+    title: The softer of two site classes
+    args: {first: text, second: text}
+    cases:
+      - {when: site_classes.softness(first) >= site_classes.softness(second), expr: first}
+      - {when: otherwise, expr: second}
+    evidence: adopted_text
+  site_class:
+    title: Site class
+    cases:
+      - when: not known(stated_site_class) and applies(measured_site_class)
+        expr: measured_site_class
+        usual: true
+      - when: >-
+          known(stated_site_class) and applies(measured_site_class)
+          and softer(stated_site_class, measured_site_class) != stated_site_class
+        refuse: The stated site class is stiffer than the ground's properties allow. Correct one, or remove site_class.
+      - when: >-
+          known(stated_site_class) and not applies(measured_site_class)
+          and stated_site_class in ("A", "B") and buried_rock
+        refuse: Classes A and B are barred with this much soil over the rock. State the class of the soil.
+      - when: otherwise
+        title: As stated
+        expr: stated_site_class
+        usual: true
+    result: optional
+    evidence: adopted_text
+    examples:
+      - {given: {Vs30: 300}, expect: D}
+      - {given: {Vs30: 300, stated_site_class: E}, expect: E}
+      - {given: {Vs30: 300, stated_site_class: C}, expect: refused}
+      - {given: {stated_site_class: B, soil_over_rock: 5}, expect: refused}
+      - {given: {}, expect: needs_input}
+checks:
+  liquefiable_site:
+    clause: 4.1.8.4.(6)
+    title: Period short enough to class a liquefiable site as if it were not
+    per: direction
+    applies_if: liquefiable and site_class != "F"
+    demand: Ta
+    relation: "<="
+    limit: 0.5
+    unit: s
+    message: The site is Class F, and needs site-specific values.
+    evidence: adopted_text
+    examples:
+      - {given: {liquefiable: true, site_class: E, Ta: 0.49}, expect: pass}
+      - {given: {liquefiable: true, site_class: E, Ta: 0.5}, expect: pass}
+      - {given: {liquefiable: true, site_class: E, Ta: 0.51}, expect: fail}
+reminders:
+  soil_profile:
+    clause: Table 4.1.8.4.A
+    title: Layers that override the mean properties
+    when: not known(stated_site_class) and applies(measured_site_class)
+    message: >-
+      The class comes from mean properties alone. State site_class E for over 3 m of soft, wet, plastic soil
+      (PI > 20, moisture ≥ 40%, su < 25 kPa). State F for liquefiable, quick or collapsible soil, over 3 m of peat or
+      organic clay, over 8 m with PI > 75, or over 30 m of soft to medium-stiff clay. On rock, give soil_over_rock.
+    evidence: unconfirmed
+    examples:
+      - {given: {N60: 20}, expect: true}

@@ -1,0 +1,47 @@
+article: "4.1.8.7"
+title: Method of analysis
+rules:
+  static_as_regular:
+    clause: 4.1.8.7.(1)(b)
+    title: Regular, under 60 m and under 2 s
+    expr: height < 60 and All(Ta < 2, direction) and not irregular
+    reading: The period is the one used for strength, in each direction that the project lists.
+    evidence: unconfirmed
+    examples:
+      - {given: {height: 59.9, Ta: 1.99, irregular: false}, expect: true}
+      - {given: {height: 60, Ta: 1.99, irregular: false}, expect: false}
+      - {given: {height: 60.1, Ta: 1.99}, expect: false}
+      - {given: {height: 59.9, Ta: 2, irregular: false}, expect: false}
+      - {given: {height: 59.9, Ta: 2.01}, expect: false}
+      - {given: {height: 10, Ta: 0.3}, expect: needs_input}
+  needs_dynamic_type:
+    clause: 4.1.8.7.(1)(c)
+    title: An irregularity that the static procedure cannot cover
+    expr: type_7
+    evidence: unconfirmed
+  static_as_irregular:
+    clause: 4.1.8.7.(1)(c)
+    title: Under 20 m and under 0.5 s, with tolerable irregularities only
+    expr: height < 20 and All(Ta < 0.5, direction) and not needs_dynamic_type
+    reading: The period is the one used for strength, in each direction that the project lists.
+    evidence: unconfirmed
+    examples:
+      - {given: {height: 19.9, Ta: 0.49, needs_dynamic_type: false}, expect: true}
+      - {given: {height: 20, Ta: 0.49}, expect: false}
+      - {given: {height: 20.1, Ta: 0.49}, expect: false}
+      - {given: {height: 19.9, Ta: 0.5}, expect: false}
+      - {given: {height: 19.9, Ta: 0.51}, expect: false}
+      - {given: {height: 10, Ta: 0.3, irregularities: [7]}, expect: false}
+  static_allowed:
+    clause: 4.1.8.7.(1)
+    title: The static procedure may be used
+    expr: not significant_hazard or static_as_regular or static_as_irregular
+    evidence: unconfirmed
+checks:
+  static_procedure_permitted:
+    clause: 4.1.8.7.(1)
+    title: Static procedure permitted
+    applies_if: count(direction) > 0
+    holds: static_allowed
+    message: Dynamic analysis is required; V sets its minimum.
+    evidence: unconfirmed

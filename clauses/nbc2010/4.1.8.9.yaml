@@ -1,0 +1,113 @@
+article: "4.1.8.9"
+title: Systems and their height limits
+cause: system
+per: direction
+inputs:
+  system:
+    title: Seismic force resisting system
+    type: text
+    choices_from: systems.system
+    hint: "`clausegraph rules show systems` lists them."
+    basic: true
+tables:
+  systems:
+    clause: Table 4.1.8.9
+    title: Force modification factors and height limits
+    note: NL is no limit and NP is not permitted.
+    file: systems.csv
+    keys: [system]
+    columns:
+      system: {type: text}
+      description: {type: text}
+      material: {type: text}
+      period_class: {type: text}
+      mode_class: {type: text}
+      Rd: {evidence_from: evidence_RdRo}
+      Ro: {evidence_from: evidence_RdRo}
+      limit_very_low: &limit {unit: m, words: {NL: oo, NP: 0}, evidence_from: evidence_limits}
+      limit_low: *limit
+      limit_moderate: *limit
+      limit_high: *limit
+      limit_long: *limit
+    evidence: secondary
+rules:
+  Rd:
+    clause: 4.1.8.9.(1)
+    title: Ductility-related force modification factor
+    expr: systems.Rd(system)
+    result: optional
+    min: 1
+    evidence: adopted_text
+  Ro:
+    clause: 4.1.8.9.(1)
+    title: Overstrength-related force modification factor
+    expr: systems.Ro(system)
+    result: optional
+    min: 1
+    evidence: adopted_text
+  RdRo:
+    clause: 4.1.8.9.(1)
+    title: Combined force modification factor
+    expr: Rd * Ro
+    result: optional
+    min: 1
+    evidence: adopted_text
+    examples:
+      - {given: {system: steel_cbf_md}, expect: 3.9}
+  column_limit:
+    clause: 4.1.8.9.(1)
+    title: Height limit in the column for this hazard
+    per: building
+    args: {sfrs: text}
+    unit: m
+    words: {NL: oo, NP: 0}
+    cases:
+      - {when: short_index < 0.2, expr: systems.limit_very_low(sfrs)}
+      - {when: 0.2 <= short_index < 0.35, expr: systems.limit_low(sfrs)}
+      - {when: 0.35 <= short_index <= 0.75, expr: systems.limit_moderate(sfrs)}
+      - {when: short_index > 0.75, expr: systems.limit_high(sfrs)}
+    evidence: adopted_text
+    examples:
+      - {given: {sfrs: masonry_wall_cc, short_index: 0.199}, expect: NL}
+      - {given: {sfrs: masonry_wall_cc, short_index: 0.2}, expect: 60}
+      - {given: {sfrs: masonry_wall_cc, short_index: 0.349}, expect: 60}
+      - {given: {sfrs: masonry_wall_cc, short_index: 0.35}, expect: 30}
+      - {given: {sfrs: masonry_wall_cc, short_index: 0.75}, expect: 30}
+      - {given: {sfrs: masonry_wall_cc, short_index: 0.751}, expect: 15}
+  system_limit:
+    clause: 4.1.8.9.(1)
+    title: Height limit of a system
+    per: building
+    args: {sfrs: text}
+    unit: m
+    words: {NL: oo, NP: 0}
+    cases:
+      - {when: long_index <= 0.3, expr: column_limit(sfrs)}
+      - {when: long_index > 0.3, expr: "Min(column_limit(sfrs), systems.limit_long(sfrs))"}
+    evidence: adopted_text
+    examples:
+      - {given: {sfrs: steel_mf_ld, short_index: 0.5, long_index: 0.299}, expect: 60}
+      - {given: {sfrs: steel_mf_ld, short_index: 0.5, long_index: 0.3}, expect: 60}
+      - {given: {sfrs: steel_mf_ld, short_index: 0.5, long_index: 0.301}, expect: 30}
+  h_limit:
+    clause: 4.1.8.9.(1)
+    title: Height limit
+    unit: m
+    words: {NL: oo, NP: 0}
+    expr: system_limit(system)
+    result: optional
+    evidence: adopted_text
+checks:
+  height_limit:
+    clause: 4.1.8.9.(1)
+    title: Height limit
+    demand: height
+    relation: "<="
+    limit: h_limit
+    unit: m
+    message: The system is not permitted here at this height or number of storeys.
+    evidence: adopted_text
+    examples:
+      - {given: {height: 39.9, h_limit: 40}, expect: pass}
+      - {given: {height: 40, h_limit: 40}, expect: pass}
+      - {given: {height: 40.1, h_limit: 40}, expect: fail}

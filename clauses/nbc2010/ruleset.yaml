@@ -1,0 +1,18 @@
+format: 1
+name: nbc2010
+title: National Building Code of Canada 2010
+kind: edition
+scopes:
+  direction: {key: directions}
+  level: {key: levels, order_by: hx, hint: "With no levels, state hn and N, and W as a given result."}
+  component: {key: components}
+checks_apply_if: provisions_apply
+headline: V
+summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
+          system, Rd, Ro, Ta, S_Ta, Mv, J, V, V_over_W, Ft, M_base,
+          hx, Wx, Fx, Vx, Mx, drift_ratio,
+          variant, Sp, Vp, Vp_required]
+hazard:
+  file: localities.csv
+  credit: figures of Natural Resources Canada and the National Research Council, through a third-party copy
+  basis: for Site Class C

@@ -1,0 +1,21 @@
+format: 1
+name: nbc2015
+title: National Building Code of Canada 2015
+kind: edition
+parent: nbc2010
+note: Read in Ontario Regulation 332/12. Any Ontario departure from the national text is undetected.
+checks_apply_if: ""
+repeal: [provisions_apply, exempt, Fa_site, Fv_site, short_period_factors, long_period_factors, S_4_0, ratio_row]
+renumber:
+  4.1.8.4.(6): 4.1.8.4.(8)
+  4.1.8.11.(4): 4.1.8.11.(5)
+  4.1.8.11.(5): 4.1.8.11.(6)
+  4.1.8.11.(6): 4.1.8.11.(7)
+  4.1.8.11.(7): 4.1.8.11.(8)
+  4.1.8.18.(4): 4.1.8.18.(3)
+# Every inherited rule was read again in this edition's text.
+regrade: {4.1.8: adopted_text}
+hazard:
+  file: localities.csv
+  credit: figures of Natural Resources Canada and the National Research Council, through third-party copies; most are the proposed values in Metten's paper
+  basis: for Site Class C

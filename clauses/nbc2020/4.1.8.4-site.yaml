@@ -1,0 +1,93 @@
+article: "4.1.8.4"
+title: Site class and designation
+cause: site
+rules:
+  class_by_Vs30:
+    clause: 4.1.8.4.(3)
+    title: Site class from shear-wave velocity
+    cases:
+      - {when: Vs30 > 1500, expr: '"A"'}
+      - {when: 760 < Vs30 <= 1500, expr: '"B"'}
+      - {when: 360 < Vs30 <= 760, expr: '"C"'}
+      - {when: 180 < Vs30 <= 360, expr: '"D"'}
+      - {when: 140 < Vs30 <= 180, expr: '"E"'}
+      - {when: Vs30 <= 140, expr: '"F"'}
+    evidence: adopted_text
+    examples:
+      - {given: {Vs30: 1501}, expect: A}
+      - {given: {Vs30: 1500}, expect: B}
+      - {given: {Vs30: 761}, expect: B}
+      - {given: {Vs30: 760}, expect: C}
+      - {given: {Vs30: 361}, expect: C}
+      - {given: {Vs30: 360}, expect: D}
+      - {given: {Vs30: 181}, expect: D}
+      - {given: {Vs30: 180}, expect: E}
+      - {given: {Vs30: 141}, expect: E}
+      - {given: {Vs30: 140}, expect: F}
+      - {given: {Vs30: 139}, expect: F}
+  class_by_N60:
+    clause: 4.1.8.4.(3)
+    title: Site class from penetration resistance
+    cases:
+      - {when: N60 > 50, expr: '"C"'}
+      - {when: 15 < N60 <= 50, expr: '"D"'}
+      - {when: 10 < N60 <= 15, expr: '"E"'}
+      - {when: N60 <= 10, expr: '"F"'}
+    evidence: adopted_text
+    examples:
+      - {given: {N60: 51}, expect: C}
+      - {given: {N60: 50}, expect: D}
+      - {given: {N60: 16}, expect: D}
+      - {given: {N60: 15}, expect: E}
+      - {given: {N60: 11}, expect: E}
+      - {given: {N60: 10}, expect: F}
+      - {given: {N60: 9}, expect: F}
+  class_by_su:
+    clause: 4.1.8.4.(3)
+    title: Site class from undrained shear strength
+    cases:
+      - {when: su > 100, expr: '"C"'}
+      - {when: 50 < su <= 100, expr: '"D"'}
+      - {when: 40 < su <= 50, expr: '"E"'}
+      - {when: su <= 40, expr: '"F"'}
+    evidence: adopted_text
+    examples:
+      - {given: {su: 101}, expect: C}
+      - {given: {su: 100}, expect: D}
+      - {given: {su: 51}, expect: D}
+      - {given: {su: 50}, expect: E}
+      - {given: {su: 41}, expect: E}
+      - {given: {su: 40}, expect: F}
+      - {given: {su: 39}, expect: F}
+  designated_by_velocity:
+    clause: 4.1.8.4.(2)
+    title: The designation follows the measured velocity
+    expr: known(Vs30) and site_class != "F" and (site_class != "E" or class_by_Vs30 == "E")
+    evidence: adopted_text
+  site_designation:
+    clause: 4.1.8.4.(2)
+    title: Site designation, for which the hazard values must be
+    cases:
+      - when: designated_by_velocity and class_by_Vs30 in ("A", "B") and buried_rock
+        expr: '"X760"'
+      - when: designated_by_velocity and not (class_by_Vs30 in ("A", "B") and buried_rock)
+        expr: '"XV"'
+      - when: otherwise
+        clause: 4.1.8.4.(3)
+        expr: designations.designation(site_class)
+    result: optional
+    evidence: adopted_text
+    examples:
+      - {given: {Vs30: 450}, expect: XV}
+      - {given: {Vs30: 450, stated_site_class: C}, expect: XV}
+      - {given: {Vs30: 900, soil_over_rock: 4}, expect: X760}
+      - {given: {Vs30: 250, stated_site_class: E}, expect: XE}
+      - {given: {N60: 30}, expect: XD}
+tables:
+  designations:
+    clause: 4.1.8.4.(3)
+    title: Designation of each site class
+    file: designations.csv
+    keys: [site_class]
+    columns: {site_class: {type: text}, designation: {type: text}}
+    evidence: adopted_text

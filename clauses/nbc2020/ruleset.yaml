@@ -1,0 +1,21 @@
+format: 1
+name: nbc2020
+title: National Building Code of Canada 2020
+kind: edition
+parent: nbc2015
+note: Read in the BC Building Code 2024, with the National Research Council's errata of March 2025.
+repeal: [site_factors, PGA_ref, site_specific, study_supplied, hard_rock_credit, hard_rock_factor,
+         F_0_2, F_0_5, F_1_0, F_2_0, F_5_0, F_10_0,
+         F_0_2_site, F_0_5_site, F_1_0_site, F_2_0_site, F_5_0_site, F_10_0_site,
+         foreign_irregularity]
+renumber:
+  4.1.8.4.(8): 4.1.8.4.(5)
+  Table 4.1.8.4.A: 4.1.8.4.(3)
+hazard:
+  file: localities.csv
+  credit: National Research Council archive, doi 10.4224/nqzr-dz38, model-transcribed from a copy
+  basis: for this site's designation
+  match: {designation: site_designation}
+  unmatched: >-
+    The bundled values are for designations XA to XE only. Site Class F needs site-specific values, and a measured
+    Vs30 needs the values for that velocity, as XC is not X450.
