@@ -1,10 +1,13 @@
 """Canada's earthquake design provisions as executable, auditable rules."""
 
-from clausegraph.api import Edition, calculate, load
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from clausegraph.errors import ClausegraphError, EvaluationError, InputError, RuleError
-from clausegraph.record.record import Record
-from clausegraph.rules.assembly import editions
 from clausegraph.version import __version__
+
+if TYPE_CHECKING:
+    from clausegraph.api import Edition, Record, calculate, editions, load
 
 __all__ = [
     "ClausegraphError",
@@ -18,3 +21,14 @@ __all__ = [
     "editions",
     "load",
 ]
+
+
+def __getattr__(name: str) -> object:
+    # Deferred, so that the command line can tune the interpreter before numpy and networkx load.
+    if name in __all__:
+        return getattr(import_module("clausegraph.api"), name)
+    raise AttributeError(f"module 'clausegraph' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -12,9 +12,10 @@ from clausegraph.files.documents import read_document
 from clausegraph.files.located import place_of
 from clausegraph.project.keys import PROJECT_FORMAT
 from clausegraph.project.model import Project
-from clausegraph.project.reader import check_format, read_project, require_mapping, text_at
-from clausegraph.record.record import Record
-from clausegraph.rules.assembly import editions, load_rule_set
+from clausegraph.project.reader import check_format, read_project, require_mapping, text_at, texts_at
+from clausegraph.record.record import Record as Record
+from clausegraph.rules.assembly import beside, load_rule_set
+from clausegraph.rules.assembly import editions as editions
 from clausegraph.rules.model import Rule
 from clausegraph.rules.ruleset import RuleSet
 
@@ -47,28 +48,56 @@ class Edition:
         return batch.evaluate(self.rule_set, inputs, wanted)
 
 
-def load(edition: FilePath) -> Edition:
-    """A bundled edition by name, or a folder of rules."""
-    return Edition(load_rule_set(os.fspath(edition)))
+EditionSource = FilePath | Edition
 
 
-def calculate(project: ProjectSource, edition: FilePath | Edition | None = None) -> Record:
-    """Calculate a project, given as a path or a mapping. `edition` overrides the project's own."""
-    return Record(open_project(project, edition))
+def load(edition: EditionSource, overlays: Sequence[FilePath] = ()) -> Edition:
+    """An edition by name, or a folder of rules, with any overlays stacked on it."""
+    if isinstance(edition, Edition) and not overlays:
+        return edition
+    return Edition(_rule_set(edition, _paths(overlays)))
 
 
-def open_project(source: ProjectSource, edition: FilePath | Edition | None = None) -> Project:
+def calculate(
+    project: ProjectSource, edition: EditionSource | None = None, overlays: Sequence[FilePath] = ()
+) -> Record:
+    """Calculate a project, given as a path or a mapping.
+
+    `edition` replaces the project's own, and `overlays` add to the project's own.
+    """
+    return Record(open_project(project, edition, overlays))
+
+
+def open_project(
+    source: ProjectSource, edition: EditionSource | None = None, overlays: Sequence[FilePath] = ()
+) -> Project:
     path = None if isinstance(source, Mapping) else Path(source)
-    place = Place(str(path or ""))
+    place, folder = Place(str(path or "")), path.parent if path else Path()
     document = require_mapping(read_document(path) if path else source, place)
     check_format(document, place, PROJECT_FORMAT)
-    if isinstance(edition, Edition):
-        rules = edition.rule_set
-    elif edition is not None:
-        rules = load_rule_set(os.fspath(edition))
+    stacked = [*(beside(folder, name) for name in texts_at(document, "overlays", place)), *_paths(overlays)]
+    if edition is not None:
+        rules = _rule_set(edition, stacked)
     elif named := text_at(document, "edition", place):
-        folder = path.parent if path else Path()
-        rules = load_rule_set(named, place_of(document, "edition", place), folder)
+        rules = load_rule_set(
+            named,
+            place_of(document, "edition", place),
+            folder,
+            [beside(Path.cwd(), name) for name in stacked],
+        )
     else:
         raise InputError("edition is missing.", place, f"Add edition: with {listing(editions(), 'or')}.")
     return read_project(document, rules, place)
+
+
+def _paths(overlays: Sequence[FilePath]) -> list[str]:
+    return [os.fspath(each) for each in ([overlays] if isinstance(overlays, str | os.PathLike) else overlays)]
+
+
+def _rule_set(edition: EditionSource, overlays: list[str]) -> RuleSet:
+    if not isinstance(edition, Edition):
+        return load_rule_set(os.fspath(edition), overlays=overlays)
+    if not overlays:
+        return edition.rule_set
+    first, *rest = map(str, edition.rule_set.outline.folders)
+    return load_rule_set(first, overlays=[*rest, *overlays])

@@ -1,12 +1,12 @@
 """Parses the command line and turns errors into messages and exit codes."""
 
 import argparse
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 
-from clausegraph.cli import calc, explain, init, rules
 from clausegraph.errors import ClausegraphError
 from clausegraph.version import __version__
 
@@ -14,6 +14,8 @@ BAD_INPUT, INTERRUPTED = 2, 130
 
 
 def build_parser() -> argparse.ArgumentParser:
+    from clausegraph.cli import calc, explain, init, rules
+
     parser = argparse.ArgumentParser(
         prog="clausegraph",
         description="Earthquake loads under Canada's National Building Code, traceable to each clause.",
@@ -27,6 +29,8 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Start-up makes many objects and no garbage; collecting less often saves a tenth of the time.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         # Redirected output on Windows would otherwise be cp1252, which lacks the mathematical signs.
         if isinstance(stream, io.TextIOWrapper):

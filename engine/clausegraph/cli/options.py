@@ -15,10 +15,21 @@ Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 def add_project(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("project", type=Path, metavar="PROJECT", help="the project file, YAML or JSON")
     parser.add_argument("--edition", metavar="E", help="use this edition instead of the project's")
+    add_overlays(parser)
+
+
+def add_overlays(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--overlay",
+        action="append",
+        default=[],
+        metavar="DIR",
+        help="stack an overlay, by folder or bundled name",
+    )
 
 
 def record_for(options: argparse.Namespace) -> Record:
-    return calculate(options.project, options.edition)
+    return calculate(options.project, options.edition, options.overlay)
 
 
 def require_distinct(output: Path, source: Path) -> None:

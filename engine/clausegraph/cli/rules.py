@@ -2,10 +2,10 @@
 
 import argparse
 
-from clausegraph.cli.options import Commands
+from clausegraph.cli.options import Commands, add_overlays
 from clausegraph.errors import InputError
 from clausegraph.reports import catalogue
-from clausegraph.rules.assembly import editions, load_rule_set
+from clausegraph.rules.assembly import editions, load_rule_set, names_rule_set
 from clausegraph.rules.ruleset import RuleSet
 
 
@@ -22,12 +22,14 @@ def register(commands: Commands) -> None:
             "words", nargs="*", metavar="[EDITION] NAME", help="a name such as V, or a clause"
         )
         action.add_argument("--edition", metavar="E", help="default: the newest")
+        add_overlays(action)
         action.set_defaults(run=run)
 
 
 def _chosen(options: argparse.Namespace) -> tuple[RuleSet, list[str]]:
-    named = [word for word in options.words if word in editions()]
-    rules = load_rule_set(options.edition or next(iter(named), editions()[-1]))
+    """The rule set, which may be named among the words, and the other words."""
+    named = [word for word in options.words[:1] + options.words[-1:] if names_rule_set(word)][:1]
+    rules = load_rule_set(options.edition or next(iter(named), editions()[-1]), overlays=options.overlay)
     return rules, [word for word in options.words if word not in named]
 
 

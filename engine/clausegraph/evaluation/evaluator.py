@@ -47,7 +47,7 @@ class Evaluation:
         self.replaced: Mapping[str, Node] = scenarios[-1].replaces if scenarios else {}
         self.taken: dict[Node, dict[int, Array]] = {}
         self._memo: dict[Node, Value] = {}
-        self._children: dict[str, Evaluation] = {}
+        self.children: dict[str, Evaluation] = {}
 
     def result(self, node: Node | str) -> Value:
         """The value of a name or expression. Callers outside the evaluator start here."""
@@ -84,10 +84,10 @@ class Evaluation:
         return self.parent.replacer(name) if self.parent and self.scenarios else None
 
     def scenario(self, name: str) -> "Evaluation":
-        if name not in self._children:
+        if name not in self.children:
             scenario = self.rules.definitions[name]
             assert isinstance(scenario, Scenario)
-            self._children[name] = Evaluation(
+            self.children[name] = Evaluation(
                 self.rules,
                 self.frame,
                 traced=self.traced,
@@ -95,7 +95,7 @@ class Evaluation:
                 changed=self.rules.reached_from(scenario.replaces),
                 scenarios=(*self.scenarios, scenario),
             )
-        return self._children[name]
+        return self.children[name]
 
     def _define(self, reference: Node) -> Value:
         name = reference.value

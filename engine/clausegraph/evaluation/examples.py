@@ -39,19 +39,22 @@ def _agrees(found: Any, expected: Any) -> bool:
     return type(found) is type(expected) and bool(found == expected)
 
 
-def run_example(rules: RuleSet, rule: Rule, given: Mapping[str, Any]) -> Any:
-    """The rule's value, or the name of its state. A list in `given` runs up the ordered scope."""
-    if (
-        rule.kind in ("check", "reminder")
-        and (blanket := rules.outline.checks_apply_if)
-        and blanket not in given
-    ):
-        given = {**given, blanket: True}
-    evaluation = Evaluation(rules, _frame(rules, {k: v for k, v in given.items() if k not in rule.args}))
+def example_evaluation(rules: RuleSet, rule: Rule, given: Mapping[str, Any]) -> tuple[Evaluation, Value]:
+    """Evaluate the rule on an example's values. A list in `given` runs up the ordered scope."""
+    if rule.kind in ("check", "reminder") and (blanket := rules.outline.checks_apply_if):
+        given = {blanket: True, **given}
     if lacking := [argument for argument in rule.args if argument not in given]:
         raise RuleError(f"It lacks {listing(lacking)}.")
+    evaluation = Evaluation(rules, _frame(rules, {k: v for k, v in given.items() if k not in rule.args}))
     arguments = tuple(_literal(given[argument]) for argument in rule.args)
-    value = evaluation.result(Node("call", arguments, rule.name) if arguments else tree.name(rule.name))
+    return evaluation, evaluation.result(
+        Node("call", arguments, rule.name) if arguments else tree.name(rule.name)
+    )
+
+
+def run_example(rules: RuleSet, rule: Rule, given: Mapping[str, Any]) -> Any:
+    """The rule's value, or the name of its state."""
+    evaluation, value = example_evaluation(rules, rule, given)
     found = []
     for position in evaluation.frame.positions(rule.per):
         reason = values.REASONS.items[

@@ -2,24 +2,37 @@
 
 import json
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jsonschema import Draft202012Validator, ValidationError
+import jsonschema_rs
 
 from clausegraph.errors import ClausegraphError, Place, quoted, suggest
 from clausegraph.files.bundled import bundled
 from clausegraph.files.located import place_of
 
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
+
 
 @cache
-def _validator(name: str) -> Draft202012Validator:
-    return Draft202012Validator(json.loads((bundled("schemas") / f"{name}.schema.json").read_bytes()))
+def _schema(name: str) -> Any:
+    return json.loads((bundled("schemas") / f"{name}.schema.json").read_bytes())
+
+
+@cache
+def _quick_validator(name: str) -> Any:
+    return jsonschema_rs.Draft202012Validator(_schema(name))
 
 
 def validate(document: Any, schema: str, file: str, kind: type[ClausegraphError]) -> None:
-    errors = list(_validator(schema).iter_errors(document))
-    if not errors:
+    if _quick_validator(schema).is_valid(document):
         return
+    # jsonschema is thirty times slower to import and run, but its errors carry the failing subschema.
+    from jsonschema import Draft202012Validator
+
+    errors = list(Draft202012Validator(_schema(schema)).iter_errors(document))
+    if not errors:
+        raise kind("The file holds a number that is not finite.", Place(file), "Correct it.")
     # A misspelt key also shows as a missing one; the misspelling is the better message.
     error = min(errors, key=lambda found: found.validator != "additionalProperties")
     place, container = Place(file), document
@@ -28,7 +41,7 @@ def validate(document: Any, schema: str, file: str, kind: type[ClausegraphError]
     raise kind(*_describe(error, place))
 
 
-def _describe(error: ValidationError, place: Place) -> tuple[str, Place, str]:
+def _describe(error: "ValidationError", place: Place) -> tuple[str, Place, str]:
     schema: Any = error.schema
     found: Any = error.instance
     expected: Any = error.validator_value

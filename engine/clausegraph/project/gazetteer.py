@@ -12,12 +12,14 @@ from pathlib import Path
 from clausegraph.files.text import read_text
 
 Row = Mapping[str, str]
+_MARKS = re.compile("[\u0300-\u036f'’]")
+_WORD = re.compile(r"[^\W_]+")
 
 
 def folded(text: str) -> str:
     """Text without case, accents or punctuation, so that Montreal finds Montréal."""
-    letters = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
-    return " ".join(re.findall(r"[^\W_]+", letters.casefold().replace("'", "").replace("’", "")))
+    letters = _MARKS.sub("", unicodedata.normalize("NFKD", text))
+    return " ".join(_WORD.findall(letters.casefold()))
 
 
 class Gazetteer:

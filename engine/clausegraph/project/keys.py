@@ -10,7 +10,7 @@ from clausegraph.rules.ruleset import RuleSet
 PROJECT_FORMAT = 1
 HAZARD = "hazard"
 GIVEN = "given"
-HEADER_KEYS = ("format", "title", "edition", "locality", HAZARD)
+HEADER_KEYS = ("format", "title", "edition", "overlays", "locality", HAZARD)
 
 
 def home(entry: Input | Rule) -> str:
@@ -40,4 +40,4 @@ def key_path(rules: RuleSet, name: str) -> str:
 
 def other_editions(rules: RuleSet) -> Iterator[RuleSet]:
     """Newest first, and loaded only when asked for."""
-    return (load_rule_set(name) for name in reversed(editions()) if name != rules.name)
+    return (load_rule_set(name) for name in reversed(editions()) if name != rules.outline.edition)

@@ -31,6 +31,14 @@ def text_at(container: Mapping[Any, Any], key: str, parent: Place) -> str:
     return spelling(container, key).strip().encode(errors="replace").decode()
 
 
+def texts_at(container: Mapping[Any, Any], key: str, parent: Place) -> list[str]:
+    """A list of texts, or one written alone."""
+    items = container.get(key)
+    if not isinstance(items, list | tuple):
+        return [] if items is None else [text_at(container, key, parent)]
+    return [text_at({key: item}, key, parent) for item in items]
+
+
 def check_format(document: Mapping[Any, Any], place: Place, newest: int) -> None:
     found = document.get("format", 1)
     if isinstance(found, bool) or found not in range(1, newest + 1):

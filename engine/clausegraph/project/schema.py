@@ -61,6 +61,7 @@ def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
     header = dict.fromkeys(keys.HEADER_KEYS, _TEXT) | {
         "format": {"const": keys.PROJECT_FORMAT},
         "edition": {"type": "string", "examples": [rules.name for rules in rule_sets]},
+        "overlays": {"type": ["string", "array"], "items": {"type": "string"}},
         keys.HAZARD: _closed({rules.name: _closed(_inputs([rules], "", keys.HAZARD)) for rules in rule_sets}),
     }
     return {

@@ -113,6 +113,12 @@ class Record:
             found.append(
                 f"Typed hazard values ({listing(typed)}) are mixed with the locality's bundled ones."
             )
+        if self.rules.outline.overlays:
+            idle = [each for each in self.rules.unused() if each.source in self.rules.outline.overlays]
+            found += [
+                f"{each.name}, from {each.source}, has no effect: nothing in {self.edition} uses it."
+                for each in idle
+            ]
         return [*found, *self.project.warnings]
 
     @cached_property

@@ -19,6 +19,7 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
         "title": record.project.title,
         "edition": record.edition,
         "rule_sets": list(record.rules.outline.layers),
+        "overlays": list(record.rules.outline.overlays),
         "locality": record.project.locality,
         "hazard_note": record.hazard_note,
         "warnings": record.warnings,
@@ -70,6 +71,7 @@ def step_to_dict(step: Step) -> dict[str, Any]:
     return _heading(step) | {
         "kind": step.kind,
         "rule_set": step.definition.source,
+        "overlays": step.overlays,
         "formula": step.formula and to_text(step.formula),
         "working": in_symbols(step.worked) if step.worked and step.interpolates else None,
         "substituted": step.worked and in_numbers(step.worked),

@@ -33,6 +33,7 @@ class Cell(NamedTuple):
     column: str
     value: str
     evidence: str
+    overlay: str = ""
 
     def __str__(self) -> str:
         row = ", ".join(f"{key} {numbers.shown(cell)}" for key, cell in self.row.items())
@@ -127,6 +128,12 @@ class Step:
     @property
     def unit(self) -> str:
         return "" if isinstance(self.value, bool) else str(getattr(self.definition, "unit", ""))
+
+    @property
+    def overlays(self) -> list[str]:
+        """The overlays behind this step's own rule and table cells."""
+        own = "" if self.is_supplied else self.definition.overlay
+        return list(dict.fromkeys(filter(None, (own, *(cell.overlay for cell in self.cells)))))
 
     @property
     def is_supplied(self) -> bool:

@@ -116,7 +116,10 @@ class Working:
         for row in lookup.index_of(table).rows[self.element(first) :][: 1 + is_between]:
             text = numbers.shown(row[column], table.columns[column].words, numbers.SUPPLIED_DIGITS)
             keys = {key: row[key] for key in table.arguments}
-            self.step.cells.append(Cell(table, keys, column, text, table.grade(row, column)))
+            change = table.change_at(row, column)
+            is_overlaid = change and change.source in self.evaluation.rules.outline.overlays
+            overlay = change.source if change and is_overlaid else table.overlay
+            self.step.cells.append(Cell(table, keys, column, text, table.grade(row, column), overlay))
             ends += [row.get(table.along), row[column]]
         self.step.readings += [table.reading] if table.reading else []
         if not is_between or ends[1] == ends[3]:

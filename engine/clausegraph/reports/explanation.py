@@ -30,6 +30,7 @@ def remarks(step: Step, full: bool = False) -> list[tuple[str, str]]:
         found.append(("Governs", with_signs(to_text(step.governing))))
     for table in dict.fromkeys(cell.table for cell in step.cells):
         found.append((table.clause, "; ".join(str(cell) for cell in step.cells if cell.table is table)))
+    found += [("Overlay", name) for name in step.overlays]
     return found + [("Our reading", reading) for reading in step.readings]
 
 

@@ -12,6 +12,7 @@ from clausegraph.record import numbers
 from clausegraph.record.checks import Check
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step
+from clausegraph.rules.clauses import clause_order
 
 
 class Grid(NamedTuple):
@@ -162,7 +163,9 @@ def omissions(record: Record) -> list[str]:
         groups.setdefault(", ".join(_keys(check.step)), {})[subject] = None
     parts = [f"{listing(subjects)} (give {keys})" for keys, subjects in groups.items()]
     asked = {key for check in unchecked for key in _keys(check.step)}
-    further = dict.fromkeys(key for step in record.not_computed for key in _keys(step) if key not in asked)
+    scopes = {scope.key for scope in record.rules.scopes.values()}
+    within_reach = [step for step in record.not_computed if scopes.isdisjoint(step.needs)]
+    further = dict.fromkeys(key for step in within_reach for key in _keys(step) if key not in asked)
     sentences = [f"Not checked: {'; '.join(parts)}."] if parts else []
     return sentences + ([f"Further results need: {', '.join(further)}."] if further else [])
 
@@ -170,7 +173,7 @@ def omissions(record: Record) -> list[str]:
 def notices(record: Record) -> list[tuple[str, str]]:
     """Each reminder once: its clause, and its text with where it applies."""
     groups: dict[str, list[Step]] = {}
-    for step in record.reminders:
+    for step in sorted(record.reminders, key=lambda step: clause_order(step.clause)):
         groups.setdefault(step.name, []).append(step)
     found = []
     for name, steps in groups.items():

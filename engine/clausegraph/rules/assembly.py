@@ -1,18 +1,19 @@
 """From a rule set's name or folder to the rule set."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from clausegraph.errors import NOWHERE, InputError, Place, RuleError, quoted, suggest
+from clausegraph.errors import NOWHERE, InputError, Place, RuleError, listing, quoted, suggest
 from clausegraph.expression import tree
 from clausegraph.files.located import place_of
 from clausegraph.rules.inheritance import flatten, included_by, lineage
-from clausegraph.rules.layer import Layer, bundled_layer, bundled_names, read_layer
-from clausegraph.rules.model import Definition, LocalityTable, Rule, Scope
+from clausegraph.rules.layer import MANIFEST, Layer, bundled_layer, bundled_names, layer_named, read_layer
+from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope
+from clausegraph.rules.overlays import stack
 from clausegraph.rules.reader import conjunction
 from clausegraph.rules.ruleset import Outline, RuleSet
 from clausegraph.rules.tables import inside
@@ -22,18 +23,60 @@ def editions() -> list[str]:
     return bundled_names("edition")
 
 
-def load_rule_set(edition: str, place: Place = NOWHERE, base: Path = Path()) -> RuleSet:
-    """A bundled edition by name, or the rule set in a folder, whose path may be relative to `base`."""
-    if edition in editions():
+def load_rule_set(
+    edition: str, place: Place = NOWHERE, base: Path = Path(), overlays: Sequence[str] = ()
+) -> RuleSet:
+    """An edition with any overlays on it.
+
+    `edition` is a bundled name, a folder relative to `base`, or several of those joined by +.
+    """
+    names = [edition] if os.path.isdir(base / edition) else [name.strip() for name in edition.split("+")]
+    if not overlays and edition in editions():
         return _bundled(edition)
-    if not edition or not os.path.isdir(base / edition):  # noqa: PTH112 - Path.is_dir can raise
-        raise InputError(f"Unknown edition {quoted(edition)}.", place, suggest(edition, editions()))
-    return _assemble(read_layer(base / edition))
+    layers = (
+        _layer(name, place, base, "overlay" if i else "edition") for i, name in enumerate([*names, *overlays])
+    )
+    # Naming an overlay twice, as a project and a command line may, applies it once.
+    first, *rest = {layer.folder.resolve(): layer for layer in layers}.values()
+    if first.manifest.get("kind") == "edition" or (not rest and _stands_alone(first)):
+        return _assemble(first, rest)
+    if "parent" not in first.manifest:
+        fix = f"Write {editions()[-1]}+{names[0]}, or add parent: to its {MANIFEST}."
+        raise InputError(f"{first.name} does not say which edition it amends.", place, fix)
+    return _assemble(
+        layer_named(first.manifest["parent"], place_of(first.manifest, "parent", first.place)), [first, *rest]
+    )
+
+
+def names_rule_set(word: str) -> bool:
+    return word in (*editions(), *bundled_names("overlay")) or "+" in word or os.path.isdir(word)
+
+
+def beside(folder: Path, name: str) -> str:
+    """An overlay's name if it is bundled, or else its path from `folder`."""
+    return name if name in bundled_names("overlay") else str(folder / name)
+
+
+def _layer(name: str, place: Place, base: Path, role: str) -> Layer:
+    known = [*(editions() if role == "edition" else ()), *bundled_names("overlay")]
+    if name in known:
+        return bundled_layer(name)
+    if not name or not os.path.isdir(base / name):
+        raise InputError(
+            f"Unknown {role} {quoted(name)}: there is no such name or folder.", place, suggest(name, known)
+        )
+    return read_layer(base / name)
+
+
+def _stands_alone(layer: Layer) -> bool:
+    """Whether a folder is a rule set of its own, with its own inputs, and not an amendment of some edition."""
+    is_amendment = "parent" in layer.manifest or layer.manifest.get("kind") == "overlay"
+    return not is_amendment and any(isinstance(each, Input) for each in layer.definitions.values())
 
 
 @cache
 def _bundled(name: str) -> RuleSet:
-    return _assemble(bundled_layer(name))
+    return _assemble(bundled_layer(name), [])
 
 
 def _declaring(layers: list[Layer], key: str) -> Layer | None:
@@ -45,39 +88,54 @@ def _setting(layers: list[Layer], key: str, default: Any) -> Any:
     return layer.manifest[key] if layer else default
 
 
-def _assemble(top: Layer) -> RuleSet:
+def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
     layers = lineage(top)
     standards = [layer for standard in included_by(layers) for layer in lineage(standard)]
-    everything = [*layers, *standards]
+    everything = [*layers, *standards, *overlays]
+    title = top.manifest.get("title", top.name)
+    amendments = listing(
+        f"{each.name} ({each.manifest['title']})" if "title" in each.manifest else each.name
+        for each in overlays
+    )
     outline = Outline(
-        name=top.name,
-        title=top.manifest.get("title", top.name),
+        name="+".join(layer.name for layer in (top, *overlays)),
+        title=f"{title}, amended by {amendments}" if overlays else title,
         edition=top.name,
         layers=tuple(layer.name for layer in everything),
-        overlays=(),
+        overlays=tuple(layer.name for layer in overlays),
+        folders=tuple(layer.folder for layer in (top, *overlays)),
         scopes={
             name: Scope(name, entry["key"], entry.get("order_by", ""), entry.get("hint", ""))
             for layer in everything
             for name, entry in layer.manifest.get("scopes", {}).items()
         },
-        summary=(*_setting(layers, "summary", ()), *_setting(standards, "summary", ())),
+        summary=(
+            *_setting(layers, "summary", ()),
+            *_setting(standards, "summary", ()),
+            *(name for each in overlays for name in each.manifest.get("summary", ())),
+        ),
         headline=_setting(layers, "headline", ""),
-        checks_apply_if=_setting(layers, "checks_apply_if", ""),
-        localities=_localities(layers),
+        checks_apply_if=_setting([*layers, *overlays], "checks_apply_if", ""),
+        localities=_localities([*layers, *overlays], top),
     )
-    definitions = _with_blanket_condition(flatten(layers), outline.checks_apply_if)
+    definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline.checks_apply_if)
     _require_named(outline, definitions, top.place)
     return RuleSet(outline, definitions)
 
 
-def _localities(layers: list[Layer]) -> LocalityTable | None:
+def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
     layer = _declaring(layers, "hazard")
     if layer is None:
         return None
     entry = layer.manifest["hazard"]
     path = inside(layer.folder, entry["file"], place_of(layer.manifest, "hazard", layer.place))
     return LocalityTable(
-        layer.name, path, entry["credit"], entry.get("match", {}), entry.get("unmatched", ""), entry["basis"]
+        layer.name if layer.manifest.get("kind") == "edition" else edition.name,
+        path,
+        entry["credit"],
+        entry.get("match", {}),
+        entry.get("unmatched", ""),
+        entry["basis"],
     )
 
 

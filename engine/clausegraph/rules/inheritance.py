@@ -7,7 +7,8 @@ from clausegraph.errors import RuleError, suggest
 from clausegraph.files.located import place_of
 from clausegraph.rules.clauses import covers
 from clausegraph.rules.layer import Layer, add_once, layer_named
-from clausegraph.rules.model import Definition, Input, Rule, Table
+from clausegraph.rules.model import Bounds, Definition, Input, Rule, Table, TableChange
+from clausegraph.rules.tables import with_change
 
 
 def lineage(layer: Layer) -> list[Layer]:
@@ -55,7 +56,19 @@ def amend(inherited: Mapping[str, Definition], layer: Layer) -> dict[str, Defini
         for name, definition in inherited.items()
         if name not in repeal
     }
-    return kept | dict(layer.definitions)
+    return kept | {name: _succeeding(each, kept.get(name)) for name, each in layer.definitions.items()}
+
+
+def _succeeding(new: Definition, old: Definition | None) -> Definition:
+    """A replacement keeps its predecessor's place in the output, unless it states its own."""
+    if isinstance(new, TableChange):
+        return with_change(old, new)
+    if old is None:
+        return new
+    if isinstance(old, Rule) and isinstance(new, Rule):
+        bounds = old.bounds if new.bounds == Bounds() else new.bounds
+        new = replace(new, result=new.result or old.result, words=new.words or old.words, bounds=bounds)
+    return replace(new, symbol=new.symbol or old.symbol, cause=new.cause or old.cause)
 
 
 def _cited(prefix: str, definitions: Iterable[Definition]) -> bool:
@@ -92,6 +105,9 @@ def _regraded(definition: Definition, regrade: Mapping[str, str]) -> Definition:
     if isinstance(definition, Rule):
         changes["cases"] = tuple(replace(case, evidence="") for case in definition.cases)
     if isinstance(definition, Table):
+        changes["changed"] = {
+            cell: replace(change, evidence=grade) for cell, change in definition.changed.items()
+        }
         changes["columns"] = {
             name: replace(column, evidence_from="") for name, column in definition.columns.items()
         }

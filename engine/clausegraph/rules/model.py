@@ -41,6 +41,8 @@ class Definition:
     clause: str
     source: str
     article: str = ""
+    # The overlay that added, replaced, renumbered or regraded it.
+    overlay: str = ""
     place: Place = NOWHERE
     note: str = ""
     symbol: str = ""
@@ -159,6 +161,7 @@ class Table(Definition):
     along: str = ""
     ends: str = ""
     reading: str = ""
+    changed: Mapping[tuple[tuple[Any, ...], str], "TableChange"] = field(default_factory=dict)
 
     @property
     def arguments(self) -> tuple[str, ...]:
@@ -168,7 +171,25 @@ class Table(Definition):
         return tuple(dict.fromkeys(row[column] for row in self.rows if row[column] is not None))
 
     def grade(self, row: Mapping[str, Any], column: str) -> str:
-        return str(row.get(self.columns[column].evidence_from) or self.evidence)
+        change = self.change_at(row, column)
+        return (
+            change.evidence if change else str(row.get(self.columns[column].evidence_from) or self.evidence)
+        )
+
+    def identity(self, row: Mapping[str, Any]) -> tuple[Any, ...]:
+        return tuple(row[name] for name in self.arguments)
+
+    def change_at(self, row: Mapping[str, Any], column: str) -> "TableChange | None":
+        return self.changed.get((self.identity(row), column)) if self.changed else None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class TableChange(Definition):
+    """New values for some cells of an inherited table. Each row holds its keys and the cells that change."""
+
+    rows: tuple[Mapping[str, Any], ...]
+    evidence: str
+    reading: str = ""
 
 
 @dataclass(frozen=True)

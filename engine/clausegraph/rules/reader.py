@@ -11,9 +11,9 @@ from clausegraph.files.documents import read_document
 from clausegraph.files.located import place_of, spelling
 from clausegraph.files.schema import validate
 from clausegraph.rules import tables
-from clausegraph.rules.model import Bounds, Case, Definition, Input, Rule, Scenario, Table
+from clausegraph.rules.model import Bounds, Case, Definition, Input, Rule, Scenario, Table, TableChange
 
-_SECTIONS = ("inputs", "tables", "scenarios", "rules", "checks", "reminders", "warnings")
+_SECTIONS = ("inputs", "tables", "table_changes", "scenarios", "rules", "checks", "reminders", "warnings")
 
 
 def expression_at(entry: Mapping[str, Any], key: str, place: Place) -> Node:
@@ -79,6 +79,8 @@ class _RuleFile:
         common |= {"evidence": entry["evidence"], "reading": entry.get("reading", "")}
         if section == "tables":
             return self.table(entry, common)
+        if section == "table_changes":
+            return TableChange(rows=tuple(entry["rows"]), **common)
         if section == "scenarios":
             replaces = {key: expression_at(entry["with"], key, place) for key in entry["with"]}
             return Scenario(replaces=replaces, **common)

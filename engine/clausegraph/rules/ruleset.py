@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 
 from clausegraph.errors import InputError, RuleError, quoted, suggest
 from clausegraph.expression import tree
@@ -22,6 +23,7 @@ class Outline:
     edition: str
     layers: tuple[str, ...]
     overlays: tuple[str, ...]
+    folders: tuple[Path, ...]
     scopes: Mapping[str, Scope]
     summary: tuple[str, ...]
     headline: str
@@ -91,6 +93,16 @@ class RuleSet:
             if self.signatures[name].type == "number" and not rule.words
             if any(is_unbounded(part) for case in rule.cases if case.expr for part in tree.walk(case.expr))
         )
+
+    def unused(self) -> list[Definition]:
+        """Rules, tables and inputs on which no result, check or reminder rests."""
+        ends = [name for name, rule in self.rules.items() if rule.result or rule.kind != "rule"]
+        needed = self.needed_by(ends)
+        return [
+            each
+            for name, each in self.definitions.items()
+            if name not in needed and not getattr(each, "group", "")
+        ]
 
     def definition(self, name: str) -> Definition:
         if name not in self.definitions:

@@ -4,12 +4,13 @@ import csv
 import io
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from clausegraph.errors import Place, RuleError, quoted, suggest
 from clausegraph.files.text import read_text
-from clausegraph.rules.model import GRADES, Column
+from clausegraph.rules.model import GRADES, Column, Definition, Table, TableChange
 
 
 def inside(folder: Path, relative: str, place: Place) -> Path:
@@ -103,3 +104,29 @@ def _require_one_grid(identities: list[tuple[Any, ...]], path: Path, along: str)
     if len(first) < 2 or any(grid != sorted(first) for grid in grids.values()):
         fix = "List the same two or more values, rising, for every key."
         raise RuleError(f"The rows do not share one series of {along}.", Place(str(path)), fix)
+
+
+def with_change(table: Definition | None, change: TableChange) -> Table:
+    """The table with some cells replaced. A row with new keys must fill every column."""
+    if not isinstance(table, Table):
+        raise RuleError(f"There is no table {change.name} to change.", change.place, "Check the edition.")
+    rows, changed = {table.identity(row): row for row in table.rows}, dict(table.changed)
+    for written in change.rows:
+        place = change.place._replace(
+            line=min(getattr(written, "lines", {}).values(), default=change.place.line)
+        )
+        for name in written:
+            if name not in table.columns:
+                raise RuleError(f"{table.name} has no column {name}.", place, suggest(name, table.columns))
+        cells = {name: _cell(str(value), table.columns[name], place) for name, value in written.items()}
+        identity = tuple(cells.get(name) for name in table.arguments)
+        if None in identity or (identity not in rows and len(cells) < len(table.columns)):
+            fix = f"Name an existing row by its {', '.join(table.arguments)}, or give a new one every column."
+            raise RuleError(f"{table.name} has no such row.", place, fix)
+        altered = [name for name in cells if identity not in rows or name not in table.arguments]
+        changed |= {(identity, name): change for name in altered}
+        rows[identity] = {**rows.get(identity, {}), **cells}
+    if table.along:
+        rows = dict(sorted(rows.items()))
+        _require_one_grid(list(rows), Path(change.place.file), table.along)
+    return replace(table, rows=tuple(rows.values()), changed=changed)
