@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import clausegraph
-from support import EDITIONS, ROOT, building, calc, case_project, spectrum, status, storeys
+from support import EDITIONS, ROOT, building, calc, case_project, spectrum, status, storeys, weighing
 
 
 def x_of(record):
@@ -174,3 +174,58 @@ def test_the_2010_exemption_reports_forces_and_no_checks():
     assert x_of(record)["V"] == approx(2 / 3 * 0.095 * 1000 / 3.9)
     assert {check.status for check in record.checks} == {"not_applicable"}
     assert "not required" in record.warnings[0]
+
+
+@pytest.mark.parametrize(("roof", "irregular"), [(400, False), (1500, False), (1600, True)])
+def test_a_light_roof_is_not_a_weight_irregularity(roof, irregular):
+    record = calc(levels=weighing(1000, 1000, roof))
+    assert record.results["irregular"] is irregular
+    assert any("disagree on Type 2" in warning for warning in record.warnings) is irregular
+
+
+def test_the_frequent_earthquake_does_not_leak_into_the_main_results():
+    plain, raised = (
+        x_of(calc(importance="post_disaster", hazard={"nbc2020": {"Sa_0_5_5pct": value}}))
+        for value in (0.609, 0.7)
+    )
+    assert plain["V"] == raised["V"] == approx(0.884 * 1.5 * 1000 / 3.9)
+    assert (plain["V_frequent"], raised["V_frequent"]) == approx((609 / 1.3, 700 / 1.3))
+
+
+def test_accidental_eccentricity_is_ten_percent():
+    level = x_of(calc({"Dnx": 30, "ex": 0, "given": {"V": 100}}, levels=storeys(1)))["levels"]["L1"]
+    assert (level["Tx_plus"], level["Tx_minus"]) == approx((300, -300))
+
+
+def test_the_wood_factor_follows_the_method_not_the_size_of_the_period():
+    tall = {
+        "levels": storeys(5, height=3.2),
+        "continuous_wood_storeys": 5,
+        **spectrum(0.6, 0.3, 0.2, 0.1, 0.03),
+    }
+    by_formula, computed = (
+        x_of(calc({"system": "timber_wall_nailed"} | more, **tall)) for more in ({}, {"period": 0.4})
+    )
+    assert (by_formula["Ta"], by_formula["V"]) == approx((0.4, 0.4 * 2500 / 5.1))
+    assert computed["V"] == approx(0.4 * 2500 / 5.1), "the cap still holds"
+    longer = x_of(calc({"system": "timber_wall_nailed", "period": 0.5}, **tall))
+    assert longer["V"] == approx(1.2 * 0.3 * 2500 / 5.1)
+
+
+def test_columns_need_only_match_the_probable_beam_moments():
+    joint = {
+        "name": "J",
+        "type": "joint",
+        "direction": "x",
+        "beams": 2,
+        "columns": 2,
+        "beam_Z": 1e6,
+        "beam_Fy": 350,
+    }
+    joint |= {"Vh": 0, "hinge_offset": 0, "d": 400, "Z": 1.35e6, "Fy": 350, "A": 9000, "Cf": 0}
+    (check,) = [
+        each
+        for each in calc({"system": "steel_mf_d"}, members=[joint]).checks
+        if each.rule.name == "strong_column"
+    ]
+    assert (check.demand, check.limit, check.status) == (approx(847), approx(850.5), "pass")

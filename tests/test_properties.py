@@ -33,6 +33,7 @@ def buildings(draw):
         direction,
         edition=edition,
         levels=levels,
+        continuous_wood_storeys=draw(st.integers(0, len(levels))),
         locality=draw(st.sampled_from(LOCALITIES)),
         site_class=draw(st.sampled_from("ABCDE")),
         importance=draw(st.sampled_from(["low", "normal", "high", "post_disaster"])),
@@ -121,7 +122,7 @@ def test_every_rule_has_a_sympy_form_and_prints_back_to_itself(edition):
 def test_a_batch_gives_the_same_bits_as_one_building(project):
     record = clausegraph.calculate(project)
     scalars = {step.name: step.value for step in record.inputs if "level" not in step.where}
-    scalars |= {name: record.results[name] for name in ("W", "hn", "N")}
+    scalars |= {name: record.results[name] for name in ("W", "hn")} | {"N": len(project["levels"])}
     varied = {name: np.array([value] * 3) for name, value in scalars.items() if not isinstance(value, list)}
     varied["hn"][[0, 2]] = 3, 170
     varied["system"] = np.array(["concrete_wall_d", scalars["system"], "steel_mf_d"])

@@ -15,10 +15,48 @@ rules:
     clause: 4.1.8.11.(5)
     title: Kind of structure, for higher modes
     per: direction
-    expr: systems.mode_class(system)
+    cases:
+      - when: not mixed
+        expr: systems.mode_class(system)
+        usual: true
+      - when: mixed
+        title: The system with the highest Mv
+        expr: AtSmallest(storey_mode, -leading_J, level)
     reading: >-
       Each system is assigned to a row of the table. A wall counts as coupled when its coupling beams carry at least
       66% of the overturning moment. To choose another row, give mode_class.
+    evidence: secondary
+  higher_mode:
+    clause: 4.1.8.11.(5)
+    title: Of two kinds of structure, the one with the higher Mv
+    per: direction
+    args: {first: text, second: text}
+    cases:
+      - when: >-
+          Mv_at(Ta, second) > Mv_at(Ta, first)
+          or Mv_at(Ta, second) == Mv_at(Ta, first) and J_at(Ta, second) > J_at(Ta, first)
+        expr: second
+      - {when: otherwise, expr: first}
+    reading: Where mixed systems have the same Mv, the one with the higher J is taken.
+    evidence: secondary
+  storey_mode:
+    clause: 4.1.8.11.(5)
+    title: Kind of structure in the storey, for higher modes
+    per: [direction, level]
+    expr: higher_mode(systems.mode_class(main_system), systems.mode_class(shared_system))
+    evidence: secondary
+  highest_Mv:
+    clause: 4.1.8.11.(5)
+    title: Highest Mv of any system
+    per: direction
+    expr: Largest(Mv_at(Ta, storey_mode), level)
+    evidence: secondary
+  leading_J:
+    clause: 4.1.8.11.(5)
+    title: J of a system that has the highest Mv
+    per: [direction, level]
+    applies_if: mixed and Mv_at(Ta, storey_mode) == highest_Mv
+    expr: J_at(Ta, storey_mode)
     evidence: secondary
   is_wall:
     clause: 4.1.8.11.(2)(a)

@@ -4,14 +4,78 @@ cause: period
 per: direction
 inputs:
   period: {title: Period from your analysis, clause: 4.1.8.11.(3)(d), unit: s, above: 0, max: 30, basic: true}
+  rayleigh_force:
+    key: rayleigh_forces
+    title: Lateral forces for a Rayleigh period
+    clause: 4.1.8.11.(3)(d)
+    per: [direction, level]
+    unit: kN
+    above: 0
+  rayleigh_displacement:
+    key: rayleigh_displacements
+    title: Displacements under those forces
+    clause: 4.1.8.11.(3)(d)
+    per: [direction, level]
+    unit: mm
+    above: 0
 rules:
+  rayleigh_data:
+    clause: 4.1.8.11.(3)(d)
+    title: The direction has data for a Rayleigh period
+    expr: count(level) > 0 and Any(known(rayleigh_force) or known(rayleigh_displacement), level)
+    evidence: secondary
+  T_rayleigh:
+    clause: 4.1.8.11.(3)(d)
+    title: Period by Rayleigh's method
+    note: A method of mechanics, not a formula of the code. Gravity is 9810 mm/s².
+    unit: s
+    applies_if: rayleigh_data
+    empirical: {Wx: kN, rayleigh_force: kN, rayleigh_displacement: mm}
+    expr: >-
+      2 * pi * sqrt(Sum(Wx * rayleigh_displacement**2, level)
+      / (9810 * Sum(rayleigh_force * rayleigh_displacement, level)))
+    result: optional
+    above: 0
+    evidence: unconfirmed
+    examples:
+      - {given: {Wx: 981, rayleigh_force: 100, rayleigh_displacement: 10}, expect: 0.6283, note: "100 t on 10 kN/mm"}
+  T_computed:
+    clause: 4.1.8.11.(3)(d)
+    title: Computed period
+    unit: s
+    applies_if: known(period) or rayleigh_data
+    cases:
+      - {when: known(period) and not rayleigh_data, expr: period, usual: true}
+      - {when: rayleigh_data and not known(period), expr: T_rayleigh, usual: true}
+      - {when: otherwise, refuse: The direction has both a period and Rayleigh data. Keep one.}
+    above: 0
+    evidence: secondary
+    examples:
+      - {given: {rayleigh_data: true, T_rayleigh: 0.6}, expect: 0.6}
+      - {given: {rayleigh_data: true, period: 0.5}, expect: refused}
   period_class:
     clause: 4.1.8.11.(3)
     title: Kind of structure, for the period
-    expr: systems.period_class(system)
+    cases:
+      - when: not mixed or one_period_class
+        expr: systems.period_class(governing_system)
+        usual: true
+      - when: mixed and not one_period_class
+        expr: '"other"'
+        reading: Mixed systems with different period formulas count as an "other" structure.
     reading: >-
       Each system is assigned to a period formula. Those for moment frames need frames that take all the lateral
       force, unrestrained by stiffer elements; if they do not, write given: {period_class: other}.
+    evidence: secondary
+    examples:
+      - {given: {system: steel_mf_d, second_system: steel_cbf_md}, expect: other}
+      - {given: {system: steel_ebf_d, second_system: steel_cbf_md}, expect: braced_frame}
+  one_period_class:
+    clause: 4.1.8.11.(3)
+    title: All the systems share a period formula
+    expr: >-
+      All(rooftop or systems.period_class(main_system) == systems.period_class(governing_system)
+      and systems.period_class(shared_system) == systems.period_class(governing_system), level)
     evidence: secondary
   T_formula:
     clause: 4.1.8.11.(3)
@@ -50,13 +114,14 @@ rules:
     title: Period for strength
     unit: s
     cases:
-      - when: not known(period)
-        title: By formula
+      - when: not applies(T_computed)
         expr: T_formula
-      - when: known(period)
+        usual: true
+      - when: applies(T_computed)
         title: Computed, within its limit
         clause: 4.1.8.11.(3)(d)
-        expr: Min(period, period_multiple * T_formula)
+        expr: Min(T_computed, period_multiple * T_formula)
+        usual: true
     result: optional
     above: 0
     evidence: secondary
@@ -67,10 +132,10 @@ rules:
     clause: 4.1.8.11.(3)(d)(v)
     title: Period for deflections
     unit: s
-    applies_if: known(period)
+    applies_if: applies(T_computed)
     cases:
-      - {when: is_wall(mode_class), expr: "Min(period, 4.0)"}
-      - {when: otherwise, expr: "Min(period, 2.0)"}
+      - {when: is_wall(mode_class), expr: "Min(T_computed, 4.0)"}
+      - {when: otherwise, expr: "Min(T_computed, 2.0)"}
     result: optional
     above: 0
     evidence: secondary

@@ -64,7 +64,7 @@ rules:
     result: optional
     evidence: secondary
     examples:
-      - {given: {J: 0.7, hx: [3, 6, 10]}, expect: [0.85, 1, 1]}
+      - {given: {J: 0.7, hx: [3, 5.8, 6, 6.2, 10]}, expect: [0.85, 0.99, 1, 1, 1]}
   Mx:
     clause: 4.1.8.11.(7)
     title: Overturning moment at the level

@@ -126,4 +126,4 @@ warnings:
     evidence: adopted_text
     examples:
       - {given: {hp: 8, hn: 8}, expect: false}
-      - {given: {hp: 9, hn: 8}, expect: true}
+      - {given: {hp: 8.1, hn: 8}, expect: true}

@@ -90,7 +90,6 @@ rules:
       - when: otherwise
         expr: stated_N
         usual: true
-    result: optional
     min: 1
     evidence: secondary
     examples:

@@ -56,7 +56,7 @@ rules:
       - {given: {N60: 51}, expect: C}
       - {given: {N60: 50}, expect: D}
       - {given: {N60: 15}, expect: D}
-      - {given: {N60: 14}, expect: E}
+      - {given: {N60: 14.5}, expect: E}
   class_by_su:
     clause: Table 4.1.8.4.A
     title: Site class from undrained shear strength

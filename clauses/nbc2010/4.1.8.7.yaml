@@ -43,5 +43,8 @@ checks:
     title: Static procedure permitted
     applies_if: count(direction) > 0
     holds: static_allowed
-    message: Dynamic analysis is required; V sets its minimum.
+    waived_if: All(known(Ve), direction)
+    message: Dynamic analysis is required, and V sets its minimum. Its result is given as Ve in each direction.
     evidence: unconfirmed
+    examples:
+      - {given: {static_allowed: false}, expect: fail}

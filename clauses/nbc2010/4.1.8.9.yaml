@@ -34,26 +34,34 @@ rules:
   Rd:
     clause: 4.1.8.9.(1)
     title: Ductility-related force modification factor
-    expr: systems.Rd(system)
+    expr: systems.Rd(governing_system)
     result: optional
     min: 1
     evidence: adopted_text
   Ro:
     clause: 4.1.8.9.(1)
     title: Overstrength-related force modification factor
-    expr: systems.Ro(system)
+    expr: systems.Ro(governing_system)
     result: optional
     min: 1
     evidence: adopted_text
   RdRo:
     clause: 4.1.8.9.(1)
     title: Combined force modification factor
-    expr: Rd * Ro
+    cases:
+      - when: not known(joined_RdRo)
+        expr: Rd * Ro
+        usual: true
+      - when: known(joined_RdRo)
+        title: Rigidly joined to another building
+        clause: 4.1.8.14.(3)
+        expr: Min(Rd * Ro, joined_RdRo)
     result: optional
     min: 1
     evidence: adopted_text
     examples:
       - {given: {system: steel_cbf_md}, expect: 3.9}
+      - {given: {system: steel_cbf_md, joined_RdRo: 2.6}, expect: 2.6}
   column_limit:
     clause: 4.1.8.9.(1)
     title: Height limit in the column for this hazard
@@ -94,9 +102,18 @@ rules:
     title: Height limit
     unit: m
     words: {NL: oo, NP: 0}
-    expr: system_limit(system)
+    cases:
+      - when: not mixed
+        expr: system_limit(system)
+        usual: true
+      - when: mixed
+        expr: Smallest(Min(system_limit(main_system), system_limit(shared_system)), level)
+        reading: Every system below any light rooftop structure is held to its limit for the whole building's height.
     result: optional
     evidence: adopted_text
+    examples:
+      - given: {system: steel_ebf_d, second_system: steel_cbf_md, hn: 4, N: 1, short_index: 0.5, long_index: 0.1}
+        expect: 40
 checks:
   height_limit:
     clause: 4.1.8.9.(1)

@@ -6,12 +6,15 @@ scopes:
   direction: {key: directions}
   level: {key: levels, order_by: hx, hint: "With no levels, state hn and N, and W as a given result."}
   component: {key: components}
+  member: {key: members}
+includes: [s16_09]
 checks_apply_if: provisions_apply
 headline: V
 summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
-          system, Rd, Ro, Ta, S_Ta, Mv, J, V, V_over_W, Ft, M_base,
-          hx, Wx, Fx, Vx, Mx, drift_ratio,
-          variant, Sp, Vp, Vp_required]
+          system, second_system, Rd, Ro, Ta, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, Vd, dynamic_scale, V_frequent, Vs, gap_min,
+          hx, Wx, Fx, Vx, Mx, Vx_storey, Tx, Fx_simplified, drift_ratio,
+          variant, Sp, Vp, Vp_connection, Vp_frequent, Vsp, Vp_required,
+          member_kind, Cf, Tf]
 hazard:
   file: localities.csv
   credit: figures of Natural Resources Canada and the National Research Council, through a third-party copy

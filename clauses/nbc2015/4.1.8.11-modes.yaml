@@ -77,6 +77,8 @@ rules:
       - {when: otherwise, expr: "J_between(T, mode)"}
     evidence: adopted_text
     examples:
-      - {given: {T: 4.5, mode: wall, spectral_ratio: 20}, expect: 0.4333}
+      - {given: {T: 4.1, mode: wall, spectral_ratio: 20}, expect: 0.4333}
+      - {given: {T: 3.9, mode: wall, spectral_ratio: 20}, expect: 0.4417}
       - {given: {T: 1.5, mode: wall, spectral_ratio: 20}, expect: 0.7}
-      - {given: {T: 4.5, mode: other, spectral_ratio: 20}, expect: 0.6}
+      - {given: {T: 2.05, mode: other, spectral_ratio: 20}, expect: 0.6}
+      - {given: {T: 1.95, mode: other, spectral_ratio: 20}, expect: 0.61}

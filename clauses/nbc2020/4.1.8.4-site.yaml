@@ -37,9 +37,9 @@ rules:
     examples:
       - {given: {N60: 51}, expect: C}
       - {given: {N60: 50}, expect: D}
-      - {given: {N60: 16}, expect: D}
+      - {given: {N60: 15.5}, expect: D}
       - {given: {N60: 15}, expect: E}
-      - {given: {N60: 11}, expect: E}
+      - {given: {N60: 10.4}, expect: E}
       - {given: {N60: 10}, expect: F}
       - {given: {N60: 9}, expect: F}
   class_by_su:

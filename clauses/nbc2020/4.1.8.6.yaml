@@ -1,9 +1,36 @@
 article: "4.1.8.6"
 title: Irregularities
 rules:
+  stiff_walls:
+    title: The system is concrete or masonry walls
+    per: direction
+    expr: systems.material(system) in ("concrete", "masonry") and systems.period_class(system) == "wall"
+    reading: Tilt-up counts as concrete walls. With mixed systems, the direction's first system picks the test.
+    evidence: adopted_text
+  drifts_past_next:
+    title: The storey's drift ratio is over 130% of a neighbour's
+    per: [direction, level]
+    expr: >-
+      has_storey_above and elastic_drift > 1.3 * above(elastic_drift)
+      or applies(below(hx)) and not penthouse and elastic_drift > 1.3 * below(elastic_drift)
+    evidence: adopted_text
+    examples:
+      - {given: {hx: [4, 8, 12], Wx: 1, elastic_drift: [0.0013, 0.001, 0.0013]}, expect: [false, false, false]}
+      - {given: {hx: [4, 8, 12], Wx: 1, elastic_drift: [0.00131, 0.001, 0.00131]}, expect: [true, false, true]}
+  soft_storey:
+    title: The storey has a stiffness irregularity
+    per: [direction, level]
+    cases:
+      - {when: stiff_walls, expr: soft_beside_next or soft_beside_three}
+      - {when: not stiff_walls, expr: drifts_past_next}
+    evidence: adopted_text
+    examples:
+      - {given: {system: masonry_wall_d, soft_beside_next: true, drifts_past_next: false}, expect: true}
+      - {given: {system: steel_plate_wall_d, soft_beside_next: true, drifts_past_next: false}, expect: false}
   type_10: {title: "Type 10, sloped column", expr: 10 in irregularities, evidence: adopted_text}
   irregular:
     title: The building is irregular
+    applies_if: count(direction) > 0
     expr: type_1 or type_2 or type_3 or type_4 or type_5 or type_6 or type_7 or type_8 or type_9 or type_10
     result: optional
     evidence: adopted_text

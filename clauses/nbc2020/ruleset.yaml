@@ -3,6 +3,7 @@ name: nbc2020
 title: National Building Code of Canada 2020
 kind: edition
 parent: nbc2015
+includes: [s16_19]
 note: Read in the BC Building Code 2024, with the National Research Council's errata of March 2025.
 repeal: [site_factors, PGA_ref, site_specific, study_supplied, hard_rock_credit, hard_rock_factor,
          F_0_2, F_0_5, F_1_0, F_2_0, F_5_0, F_10_0,
@@ -10,6 +11,11 @@ repeal: [site_factors, PGA_ref, site_specific, study_supplied, hard_rock_credit,
          foreign_irregularity]
 renumber:
   4.1.8.4.(8): 4.1.8.4.(5)
+  4.1.8.10.(3): 4.1.8.10.(4)
+  4.1.8.10.(4): 4.1.8.10.(5)
+  4.1.8.10.(6): 4.1.8.10.(8)
+  4.1.8.10.(7): 4.1.8.10.(9)
+  4.1.8.18.(7)(e): 4.1.8.18.(7)(g)
   Table 4.1.8.4.A: 4.1.8.4.(3)
 hazard:
   file: localities.csv

@@ -1,0 +1,96 @@
+article: "4.1.3.2"
+title: Member forces under load case 5
+per: member
+inputs:
+  member_type:
+    key: type
+    title: Kind of member
+    type: text
+    choices: [brace, column, joint, link, restrained_core, plate_wall, other]
+    note: A column is one of a braced frame; a joint is one of a moment frame; other gives its forces alone.
+    basic: true
+  member_direction: {key: direction, title: Direction whose system the member is part of, type: reference, refers_to: direction, basic: true}
+  member_level: {key: level, title: Level at the top of the member's storey, type: reference, refers_to: level}
+  P_dead: {key: dead, title: "Axial force from dead load, compression positive", unit: kN}
+  P_live: {key: live, title: "Axial force from live load, compression positive", unit: kN}
+  P_snow: {key: snow, title: "Axial force from snow load, compression positive", unit: kN}
+  P_earthquake: {key: earthquake, title: "Axial force from the design earthquake, sway effects included", unit: kN}
+  P_across: {key: earthquake_across, title: Axial force from the earthquake in the other direction, unit: kN}
+  stated_Cf: {key: Cf, title: "Factored compression, in place of its parts", unit: kN, min: 0}
+  stated_Tf: {key: Tf, title: "Factored tension, in place of its parts", unit: kN, min: 0}
+rules:
+  member_kind:
+    title: Kind of member
+    expr: member_type
+    result: required
+    evidence: secondary
+  P_combined:
+    clause: 4.1.8.8
+    title: Earthquake force, with the other direction where it is required
+    unit: kN
+    cases:
+      - when: combine_directions
+        expr: Max(Abs(P_earthquake) + 0.3 * Abs(P_across), 0.3 * Abs(P_earthquake) + Abs(P_across))
+      - when: not combine_directions
+        expr: Abs(P_earthquake)
+    evidence: unconfirmed
+    examples:
+      - {given: {combine_directions: true, P_earthquake: 100, P_across: -200}, expect: 230}
+      - {given: {combine_directions: false, P_earthquake: -100}, expect: 100}
+  P_seismic:
+    title: Earthquake force in the member
+    unit: kN
+    cases:
+      - when: at(applies(force_increase), member_direction)
+        title: With the increase for height
+        expr: at(force_increase, member_direction) * P_combined
+      - when: otherwise
+        expr: P_combined
+        usual: true
+    reading: The stated force is that under V, so any increase for height is applied to it here.
+    evidence: unconfirmed
+    examples:
+      - {given: {member_direction: 0, force_increase: 1.2, P_combined: 100}, expect: 120}
+      - {given: {member_direction: 0, system: concrete_wall_d, P_combined: 100}, expect: 100}
+  Cf:
+    title: Factored compression
+    unit: kN
+    cases:
+      - when: known(stated_Cf) and known(P_earthquake)
+        refuse: The member has both Cf and an earthquake force. Give Cf and Tf, or dead, live, snow and earthquake.
+      - when: known(stated_Cf) and not known(P_earthquake)
+        expr: stated_Cf
+        evidence: secondary
+        usual: true
+      - when: otherwise
+        expr: Max(1.0 * P_dead + 1.0 * P_seismic + 0.5 * Max(P_live, 0) + 0.25 * Max(P_snow, 0), 0)
+        reading: Live and snow load count only where they add to the force.
+        usual: true
+    applies_if: member_type in ("brace", "column", "joint", "restrained_core", "other")
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {member_type: other, P_dead: 100, P_seismic: 400, P_live: 60, P_snow: 40}, expect: 540}
+      - {given: {member_type: other, stated_Cf: 500}, expect: 500}
+      - {given: {member_type: other, stated_Cf: 500, P_earthquake: 1}, expect: refused}
+  Tf:
+    title: Factored tension
+    unit: kN
+    cases:
+      - when: known(stated_Tf) and known(P_earthquake)
+        refuse: The member has both Tf and an earthquake force. Give Cf and Tf, or dead, live, snow and earthquake.
+      - when: known(stated_Tf) and not known(P_earthquake)
+        expr: stated_Tf
+        evidence: secondary
+        usual: true
+      - when: otherwise
+        expr: Max(1.0 * P_seismic - 1.0 * P_dead - 0.5 * Min(P_live, 0) - 0.25 * Min(P_snow, 0), 0)
+        reading: Live and snow load count only where they add to the force.
+        usual: true
+    applies_if: member_type in ("brace", "restrained_core") or known(P_earthquake) or known(stated_Tf)
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {member_type: brace, P_dead: 100, P_seismic: 400, P_live: 60, P_snow: -40}, expect: 310}
+      - {given: {member_type: other, stated_Tf: 500}, expect: 500}
+      - {given: {member_type: other, stated_Tf: 500, P_earthquake: 1}, expect: refused}

@@ -1,0 +1,99 @@
+article: "4.1.8.11"
+title: Torsion
+per: [direction, level]
+inputs:
+  Dnx: {title: Plan dimension across the direction of loading, clause: 4.1.8.11.(10), unit: m, above: 0, uniform: true}
+  ex: {title: Distance from the centre of rigidity to the centre of mass, clause: 4.1.8.11.(10), unit: m, uniform: true}
+  delta_max:
+    key: max_displacements
+    title: Largest edge displacement, with the forces at ±0.10 Dnx
+    clause: 4.1.8.11.(9)
+    unit: mm
+    above: 0
+  delta_ave:
+    key: mean_displacements
+    title: Mean of the two edge displacements in that case
+    clause: 4.1.8.11.(9)
+    unit: mm
+    above: 0
+  stated_Bx:
+    key: max_over_average
+    title: The ratio of those two, in their place
+    note: It is a ratio of displacements, not of drifts.
+    clause: 4.1.8.11.(9)
+    min: 1
+    max: 100
+rules:
+  Bx:
+    clause: 4.1.8.11.(9)
+    title: Torsional sensitivity at the level
+    applies_if: not penthouse
+    cases:
+      - when: known(stated_Bx) and (known(delta_max) or known(delta_ave))
+        refuse: Give max_over_average, or max_displacements with mean_displacements, but not both.
+      - when: not known(stated_Bx) and known(delta_max) and known(delta_ave) and delta_max < delta_ave
+        refuse: The largest displacement is under the mean. Check that the two are not swapped.
+      - when: not known(stated_Bx) and (known(delta_max) or known(delta_ave)) and delta_max >= delta_ave
+        expr: delta_max / delta_ave
+        usual: true
+      - when: otherwise
+        expr: stated_Bx
+        usual: true
+    result: optional
+    min: 1
+    evidence: unconfirmed
+    examples:
+      - {given: {penthouse: false, delta_max: [18, 10, 9.9], delta_ave: 10}, expect: [1.8, 1, refused]}
+      - {given: {penthouse: false, stated_Bx: 1.3}, expect: 1.3}
+      - {given: {penthouse: false, stated_Bx: 1.3, delta_max: 4}, expect: refused}
+  B_direction:
+    clause: 4.1.8.11.(9)
+    title: Largest torsional sensitivity in the direction
+    per: direction
+    expr: Largest(Bx, level)
+    result: optional
+    min: 1
+    evidence: unconfirmed
+  B:
+    clause: 4.1.8.11.(9)
+    title: Torsional sensitivity of the building
+    per: building
+    expr: Largest(B_direction, direction)
+    result: optional
+    min: 1
+    evidence: unconfirmed
+  accidental_eccentricity:
+    clause: 4.1.8.11.(10)
+    title: Accidental eccentricity
+    unit: m
+    expr: 0.10 * Dnx
+    evidence: unconfirmed
+  Tx_plus:
+    clause: 4.1.8.11.(10)
+    title: Torsional moment, first case
+    unit: kN*m
+    expr: Fx * (ex + accidental_eccentricity)
+    result: optional
+    min: -1e12
+    evidence: unconfirmed
+    examples:
+      - {given: {Fx: 100, ex: 0, Dnx: 30}, expect: 300}
+  Tx_minus:
+    clause: 4.1.8.11.(10)
+    title: Torsional moment, second case
+    unit: kN*m
+    expr: Fx * (ex - accidental_eccentricity)
+    result: optional
+    min: -1e12
+    evidence: unconfirmed
+    examples:
+      - {given: {Fx: 100, ex: 1, Dnx: 30}, expect: -200}
+  Tx:
+    clause: 4.1.8.11.(10)
+    title: Larger torsional moment
+    unit: kN*m
+    expr: Max(Abs(Tx_plus), Abs(Tx_minus))
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {Fx: 100, ex: -1, Dnx: 30}, expect: 400}

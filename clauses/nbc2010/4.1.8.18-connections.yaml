@@ -1,0 +1,160 @@
+article: "4.1.8.18"
+title: Connections and further requirements for components
+per: component
+inputs:
+  connection:
+    title: Kind of connection
+    note: Adhesives and power-actuated fasteners are non-ductile. A shallow anchor is embedded under 8 diameters.
+    clause: 4.1.8.18.(8)
+    type: text
+    choices: [ductile, non_ductile, shallow_anchor]
+    basic: true
+  on_side:
+    title: It hangs on the side of the building, above the first level
+    clause: 4.1.8.18.(8)(e)
+    type: boolean
+  connection_yield: {title: Yield force of the connection's body, clause: 4.1.8.18.(8)(e), unit: kN, above: 0}
+  tank: {title: The equipment is a tank, clause: 4.1.8.18.(6), type: boolean, default: false}
+  stated_floor_weight:
+    key: floor_weight
+    title: Weight of the supporting floor, if no level is at this elevation
+    clause: 4.1.8.18.(6)
+    unit: kN
+    above: 0
+  elastic_deflection: {key: deflection, title: Elastic deflection under Vp, clause: 4.1.8.18.(10), unit: mm, min: 0}
+  pendulum: {title: It hangs free on chains, clause: 4.1.8.18.(13), type: boolean, default: false}
+scenarios:
+  connected:
+    clause: 4.1.8.18.(8)
+    title: the connection
+    with: {Cp: Cp_connection, Rp: Rp_connection}
+    evidence: unconfirmed
+rules:
+  side_mounted:
+    clause: 4.1.8.18.(8)(e)
+    title: A wall, parapet or appendage on the side of the building, above the first level
+    expr: category in (1, 2, 3) and hp > 0 and on_side
+    evidence: unconfirmed
+  Cp_connection:
+    clause: 4.1.8.18.(8)
+    title: Cp for the connection
+    cases:
+      - {when: connection == "non_ductile" and side_mounted, clause: 4.1.8.18.(8)(e), expr: 2.0}
+      - {when: otherwise, expr: Cp, usual: true}
+    above: 0
+    evidence: unconfirmed
+    examples:
+      - {given: {connection: non_ductile, category: 1, hp: 8, on_side: true}, expect: 2.0}
+      - {given: {connection: non_ductile, category: 1, hp: 8, on_side: false}, expect: 1.0}
+      - {given: {connection: non_ductile, category: 1, hp: 8}, expect: needs_input}
+  Rp_connection:
+    clause: 4.1.8.18.(8)
+    title: Rp for the connection
+    cases:
+      - {when: connection == "ductile", expr: Rp}
+      - {when: connection == "non_ductile", clause: 4.1.8.18.(8)(b), expr: 1.0}
+      - when: connection == "shallow_anchor"
+        clause: 4.1.8.18.(8)(c)
+        expr: Min(1.5, Rp)
+        reading: The value for shallow anchors never raises Rp above the table's.
+    result: optional
+    above: 0
+    evidence: unconfirmed
+    examples:
+      - {given: {connection: ductile, Rp: 2.5}, expect: 2.5}
+      - {given: {connection: non_ductile, Rp: 2.5}, expect: 1.0}
+      - {given: {connection: shallow_anchor, Rp: 2.5}, expect: 1.5}
+      - {given: {connection: shallow_anchor, Rp: 1.25}, expect: 1.25}
+  Vp_connection:
+    clause: 4.1.8.18.(8)
+    title: Lateral force on the connection
+    unit: kN
+    expr: under(connected, Vp)
+    result: optional
+    evidence: unconfirmed
+  fastener_force:
+    clause: 4.1.8.18.(8)(e)
+    title: Force on the other parts of a ductile connection
+    unit: kN
+    applies_if: side_mounted and connection != "non_ductile"
+    expr: 2.0 * connection_yield
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {side_mounted: true, connection: ductile, connection_yield: 12}, expect: 24}
+  weight_if_supporting:
+    clause: 4.1.8.18.(6)
+    title: Weight of a level at the component's elevation
+    per: level
+    args: {elevation: m}
+    unit: kN
+    applies_if: hx == elevation
+    expr: Wx
+    evidence: unconfirmed
+  floor_weight:
+    clause: 4.1.8.18.(6)
+    title: Weight of the supporting floor
+    unit: kN
+    cases:
+      - when: not known(stated_floor_weight) and known(Largest(weight_if_supporting(hp), level))
+        expr: Largest(weight_if_supporting(hp), level)
+        usual: true
+      - {when: otherwise, expr: stated_floor_weight, usual: true}
+    evidence: unconfirmed
+    examples:
+      - {given: {hx: [4, 8], Wx: [900, 700], hp: 8}, expect: 700}
+      - {given: {hx: [4, 8], Wx: [900, 700], hp: 6}, expect: needs_input}
+  component_deflection:
+    clause: 4.1.8.18.(10)
+    title: Expected deflection of the component
+    unit: mm
+    applies_if: known(elastic_deflection)
+    expr: elastic_deflection * Rp / IE
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {elastic_deflection: 6, Rp: 2.5, IE: 1.5}, expect: 10}
+  chain_force:
+    clause: 4.1.8.18.(13)
+    title: Load on the chains of a free-hanging component
+    unit: kN
+    applies_if: pendulum
+    expr: 2.0 * Wp
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {pendulum: true, Wp: 3}, expect: 6}
+checks:
+  component_mass:
+    clause: 4.1.8.18.(6)
+    title: Light enough beside its floor
+    applies_if: >-
+      Vp_required and hp > 0
+      and (category in (13, 14) or category in (11, 12) and (variant == "flexible" or tank))
+    demand: Wp
+    relation: "<="
+    limit: 0.10 * floor_weight
+    unit: kN
+    reading: A component at the base has no supporting floor to compare with.
+    message: Its force must come from a rational analysis, not from Vp.
+    evidence: unconfirmed
+    examples:
+      - {given: {Vp_required: true, hp: 4, category: 11, Wp: 100, floor_weight: 1000}, expect: pass}
+      - {given: {Vp_required: true, hp: 4, category: 11, Wp: 101, floor_weight: 1000}, expect: fail}
+      - {given: {Vp_required: true, hp: 4, category: 11, variant: rigid}, expect: not_applicable}
+reminders:
+  vertical_force:
+    clause: 4.1.8.18.(7)
+    title: Horizontal cantilevers
+    when: category == 6 and Vp_required
+    message: Apply Vp vertically.
+    evidence: unconfirmed
+    examples:
+      - {given: {category: 6, Vp_required: true}, expect: true}
+  no_friction:
+    clause: 4.1.8.18.(8)
+    title: Friction
+    per: building
+    when: count(component) > 0 and Any(Vp_required, component)
+    message: Take no credit for friction in a component's connections.
+    evidence: unconfirmed
