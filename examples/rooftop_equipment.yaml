@@ -8,5 +8,5 @@ importance: high
 hn: 18
 components:
   - {name: Air handler, category: 11, variant: flexible, elevation: 18, weight: 22, connection: shallow_anchor, floor_weight: 4000}
-  - {name: Pump, category: 11, period: 0.04, elevation: 18, weight: 4, connection: non_ductile}
+  - {name: Pump, category: 11, period: 0.04, tank: false, elevation: 18, weight: 4, connection: non_ductile}
   - {name: Duct run, category: 15, elevation: 18, weight: 1.5, connection: ductile}

@@ -11,7 +11,7 @@ from clausegraph.evaluation.values import TEXTS
 from clausegraph.expression.parser import parse
 
 FUNCTIONS = {"Max": max, "Min": min, "Abs": abs} | {
-    name: getattr(math, name) for name in ("sqrt", "log", "exp", "sin", "cos", "tan", "atan")
+    name: getattr(math, name) for name in ("sqrt", "log", "exp", "sin", "cos", "tan", "atan", "floor")
 }
 OPERATORS = {
     ast.Add: operator.add,

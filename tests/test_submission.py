@@ -87,3 +87,28 @@ def test_an_office_can_raise_a_grade_in_its_own_overlay(tmp_path):
     record = clausegraph.calculate(BRACED_FRAME, overlays=[overlay])
     step = record.step("Brace 1.gusset_yield")
     assert (step.own_evidence, step.evidence, step.overlays) == ("adopted_text", "secondary", ["office"])
+
+
+def test_an_input_that_nothing_used_is_named():
+    record = calc({"stiffnesses": {"L1": 100, "L2": 400}})
+    assert "Stated but not used: x.stiffnesses." in summary_text(record)
+
+
+def test_a_rooftop_structure_must_still_be_a_permitted_system():
+    roof = {"system": "concrete_wall_d", "storey_systems": {"L2": "masonry_unreinforced"}}
+    record = calc(roof, levels=weighing(10000, 2900), importance="post_disaster")
+    assert (status(record, "height_limit"), status(record, "minimum_Rd")) == ("fail", "fail")
+
+
+def test_the_order_of_writing_a_stack_does_not_change_its_irregularity():
+    podium = {"system": "steel_cbf_md", "storey_systems": {"L1": "concrete_wall_d"}}
+    tower = {"system": "concrete_wall_d", "storey_systems": {"L2": "steel_cbf_md", "L3": "steel_cbf_md"}}
+    for direction in (podium, tower):
+        record = calc(direction | {"displacements": {"L1": 1, "L2": 9, "L3": 13}}, levels=storeys(3))
+        assert record.results["found_1"] is True
+
+
+def test_later_factors_apply_to_a_dynamic_shear_above_the_static_one():
+    record = calc({"Ve": 3900, "displacements": {f"L{i}": 2 * i for i in range(1, 11)}}, levels=storeys(10))
+    assert record.results["directions"]["x"]["V_increased"] == approx(1.24 * 1000)
+    assert status(record, "deflection_shear") == "needs_input"

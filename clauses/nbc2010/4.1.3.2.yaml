@@ -14,16 +14,21 @@ inputs:
   P_dead: {key: dead, title: "Axial force from dead load, compression positive", unit: kN}
   P_live: {key: live, title: "Axial force from live load, compression positive", unit: kN}
   P_snow: {key: snow, title: "Axial force from snow load, compression positive", unit: kN}
-  P_earthquake: {key: earthquake, title: "Axial force from the design earthquake, sway effects included", unit: kN}
+  P_earthquake: {key: earthquake, title: "Axial force under V, or under Vd with a dynamic analysis, sway effects included", unit: kN}
   P_across: {key: earthquake_across, title: Axial force from the earthquake in the other direction, unit: kN}
   stated_Cf: {key: Cf, title: "Factored compression, in place of its parts", unit: kN, min: 0}
   stated_Tf: {key: Tf, title: "Factored tension, in place of its parts", unit: kN, min: 0}
 rules:
   member_kind:
     title: Kind of member
-    expr: member_type
+    cases:
+      - when: member_type in ("joint", "link") and known(section) and section != "i_shape"
+        refuse: The rules for joints and links are for I-shapes only.
+      - {when: otherwise, expr: member_type, usual: true}
     result: required
     evidence: secondary
+    examples:
+      - {given: {member_type: link, section: round_hss}, expect: refused}
   P_combined:
     clause: 4.1.8.8
     title: Earthquake force, with the other direction where it is required
@@ -37,21 +42,46 @@ rules:
     examples:
       - {given: {combine_directions: true, P_earthquake: 100, P_across: -200}, expect: 230}
       - {given: {combine_directions: false, P_earthquake: -100}, expect: 100}
+  P_storey:
+    clause: 4.1.8.9.(4)
+    title: Earthquake force at the storey's own RdRo
+    unit: kN
+    cases:
+      - when: at(stacked, member_direction)
+        expr: at(at(RdRo / RdRo_storey, member_direction), member_level) * P_combined
+      - when: otherwise
+        expr: P_combined
+        usual: true
+    evidence: unconfirmed
+    examples:
+      - {given: {member_direction: 0, member_level: 0, stacked: true, RdRo: 6, RdRo_storey: 2, P_combined: 100}, expect: 300}
+  P_weak_storey:
+    clause: 4.1.8.10.(1)
+    title: Earthquake force, with any increase for a weak storey
+    unit: kN
+    cases:
+      - {when: type_6, expr: "at(RdRo, member_direction) * P_storey"}
+      - {when: not type_6, expr: P_storey, usual: true}
+    evidence: unconfirmed
+    examples:
+      - {given: {member_direction: 0, type_6: true, RdRo: 1.95, P_storey: 100}, expect: 195}
   P_seismic:
     title: Earthquake force in the member
     unit: kN
     cases:
       - when: at(applies(force_increase), member_direction)
         title: With the increase for height
-        expr: at(force_increase, member_direction) * P_combined
+        expr: at(force_increase, member_direction) * P_weak_storey
       - when: otherwise
-        expr: P_combined
+        expr: P_weak_storey
         usual: true
-    reading: The stated force is that under V, so any increase for height is applied to it here.
+    reading: >-
+      The stated force is that under V, or under Vd with a dynamic analysis. The factors for height, a weak storey and
+      a storey's own RdRo are applied to it here.
     evidence: unconfirmed
     examples:
-      - {given: {member_direction: 0, force_increase: 1.2, P_combined: 100}, expect: 120}
-      - {given: {member_direction: 0, system: concrete_wall_d, P_combined: 100}, expect: 100}
+      - {given: {member_direction: 0, force_increase: 1.2, P_weak_storey: 100}, expect: 120}
+      - {given: {member_direction: 0, system: concrete_wall_d, P_weak_storey: 100}, expect: 100}
   Cf:
     title: Factored compression
     unit: kN

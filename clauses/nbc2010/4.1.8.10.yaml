@@ -7,7 +7,7 @@ rules:
     per: direction
     unit: kN
     applies_if: type_6
-    expr: V * RdRo
+    expr: V_design * RdRo
     result: optional
     evidence: unconfirmed
     examples:
@@ -31,6 +31,16 @@ rules:
     applies_if: protected
     expr: 2.0
     evidence: unconfirmed
+  Rd_lowest:
+    clause: 4.1.8.10.(2)
+    title: Lowest Rd of any system in the direction
+    per: direction
+    cases:
+      - {when: not mixed, expr: Rd, usual: true}
+      - {when: mixed, expr: "Min(Rd, Smallest(Min(systems.Rd(own_system), systems.Rd(shared_system)), level))"}
+    evidence: unconfirmed
+    examples:
+      - {given: {storey_system: [concrete_wall_d, steel_other], hx: [4, 8], Wx: [100, 10]}, expect: 1}
   barred_type:
     clause: 4.1.8.10.(2)
     title: The building has an irregularity that its importance bars
@@ -91,7 +101,7 @@ checks:
     title: Minimum Rd
     per: direction
     applies_if: protected
-    demand: Rd
+    demand: Rd_lowest
     relation: ">="
     limit: Rd_min
     message: Choose a more ductile system.

@@ -53,13 +53,21 @@ rules:
   cap_applies:
     clause: 4.1.8.11.(2)(c)
     title: The short-period cap may be used
-    expr: Rd >= 1.5 and site_class != "F"
+    cases:
+      - when: known(joined_RdRo) and joined_RdRo < 1.95
+        expr: false
+        reading: A building joined to one whose RdRo is under 1.95, and whose Rd is thus under 1.5, loses the cap.
+      - when: otherwise
+        expr: Rd >= 1.5 and site_class != "F"
+        usual: true
     evidence: secondary
     examples:
       - {given: {Rd: 1.49, site_class: C}, expect: false}
       - {given: {Rd: 1.5, site_class: C}, expect: true}
       - {given: {Rd: 1.51, site_class: C}, expect: true}
       - {given: {Rd: 3, site_class: F}, expect: false}
+      - {given: {Rd: 3, site_class: C, joined_RdRo: 1.94}, expect: false}
+      - {given: {Rd: 3, site_class: C, joined_RdRo: 1.95}, expect: true}
   V:
     clause: 4.1.8.11.(2)
     title: Base shear
@@ -77,6 +85,18 @@ rules:
       - {given: {V_Ta: 300, V_min: 50, V_max: 200}, expect: 200}
       - {given: {V_Ta: 40, V_min: 50, V_max: 200}, expect: 50}
       - {given: {V_Ta: 300, V_min: 50, cap_applies: false}, expect: 300}
+  V_design:
+    clause: 4.1.8.12.(8)
+    title: Base shear that later factors apply to
+    unit: kN
+    cases:
+      - when: known(Ve)
+        expr: Max(V, Vd)
+        reading: With a dynamic analysis, further factors apply to the larger of V and Vd.
+      - {when: otherwise, expr: V, usual: true}
+    evidence: secondary
+    examples:
+      - {given: {Ve: 1, V: 100, Vd: 140}, expect: 140}
   V_over_W:
     clause: 4.1.8.11.(2)
     title: Base shear as a share of the weight

@@ -4,7 +4,7 @@ per: [direction, level]
 inputs:
   displacement:
     key: displacements
-    title: Elastic displacement under the design forces, torsion included
+    title: "Elastic displacement under V, V_deflection or their dynamic counterpart, torsion included"
     unit: mm
     min: -10000
     max: 10000
@@ -26,7 +26,7 @@ rules:
     per: direction
     unit: kN
     cases:
-      - when: not known(displacement_shear) and not known(Ve) and V_deflection == V
+      - when: not known(displacement_shear) and not known(Ve) and not stacked and V_deflection == V
         title: The only design shear
         expr: V
       - when: otherwise
@@ -111,7 +111,7 @@ checks:
     clause: 4.1.8.13.(2)
     title: Displacements were found under enough force
     per: direction
-    applies_if: known(displacement_shear)
+    applies_if: known(displacement_shear) or (known(Ve) or stacked) and Any(known(elastic_drift), level)
     demand: displacement_shear
     relation: ">="
     limit: 0.995 * least_deflection_shear

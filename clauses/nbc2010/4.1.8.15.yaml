@@ -14,11 +14,23 @@ rules:
     clause: 4.1.8.15.(1)(b)
     title: Least force on each diaphragm
     unit: kN
-    expr: V / N
+    expr: V_design / N
     result: optional
     evidence: unconfirmed
     examples:
       - {given: {V: 900, N: 3}, expect: 300}
+  is_wood_wall:
+    clause: 4.1.8.15.(2)
+    title: A wood wall
+    per: building
+    args: {sfrs: text}
+    expr: systems.material(sfrs) == "timber" and systems.period_class(sfrs) == "wall"
+    evidence: unconfirmed
+  wood_walls:
+    clause: 4.1.8.15.(2)
+    title: The direction has wood walls
+    expr: is_wood_wall(system) or mixed and Any(is_wood_wall(own_system) or is_wood_wall(shared_system), level)
+    evidence: unconfirmed
   diaphragm_factor:
     clause: 4.1.8.15.(1)(a)
     title: Factor on the storey force, for a diaphragm
@@ -27,7 +39,7 @@ rules:
         expr: Min(overstrength, RdRo / 1.0)
       - when: >-
           diaphragm == "ductile_steel_deck" and N < 4
-          or diaphragm == "ductile_wood" and not (systems.material(system) == "timber" and period_class == "wall")
+          or diaphragm == "ductile_wood" and not wood_walls
         clause: 4.1.8.15.(2)
         expr: Max(RdRo / 2.0, 1)
         reading: A ductile diaphragm is not designed for less than the storey force itself.
@@ -48,23 +60,23 @@ rules:
     title: Force on the diaphragm
     per: [direction, level]
     unit: kN
-    expr: Max(diaphragm_factor * Fx, F_diaphragm_min)
+    expr: Max(diaphragm_factor * Fx * V_design / V, F_diaphragm_min)
     result: optional
     evidence: unconfirmed
     examples:
-      - {given: {diaphragm_factor: 1.5, Fx: [100, 300], F_diaphragm_min: 200}, expect: [200, 450]}
+      - {given: {V: 1, diaphragm_factor: 1.5, Fx: [100, 300], F_diaphragm_min: 200}, expect: [200, 450]}
   V_elastic:
     clause: 4.1.8.15.(7)
     title: Base shear that capacity design need not exceed
     unit: kN
-    expr: V * RdRo / 1.0
+    expr: V_design * RdRo / 1.0
     result: optional
     evidence: unconfirmed
   V_elastic_reduced:
     clause: 4.1.8.15.(7)
     title: The same, where the material standard allows RdRo of 1.3
     unit: kN
-    expr: V * RdRo / 1.3
+    expr: V_design * RdRo / 1.3
     result: optional
     evidence: unconfirmed
     examples:

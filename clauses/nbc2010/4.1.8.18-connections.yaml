@@ -14,7 +14,7 @@ inputs:
     clause: 4.1.8.18.(8)(e)
     type: boolean
   connection_yield: {title: Yield force of the connection's body, clause: 4.1.8.18.(8)(e), unit: kN, above: 0}
-  tank: {title: The equipment is a tank, clause: 4.1.8.18.(6), type: boolean, default: false}
+  tank: {title: The rigid equipment is a tank, clause: 4.1.8.18.(6), type: boolean, default: true}
   stated_floor_weight:
     key: floor_weight
     title: Weight of the supporting floor, if no level is at this elevation
@@ -130,18 +130,20 @@ checks:
     title: Light enough beside its floor
     applies_if: >-
       Vp_required and hp > 0
-      and (category in (13, 14) or category in (11, 12) and (variant == "flexible" or tank))
+      and (category in (13, 14, 20, 21) or variant == "flexible" or category in (11, 12) and tank)
     demand: Wp
     relation: "<="
     limit: 0.10 * floor_weight
     unit: kN
-    reading: A component at the base has no supporting floor to compare with.
+    reading: >-
+      Categories 20 and 21 count as flexible equipment, and rigid equipment as a tank unless the project says not.
+      A component at the base has no supporting floor to compare with.
     message: Its force must come from a rational analysis, not from Vp.
     evidence: unconfirmed
     examples:
       - {given: {Vp_required: true, hp: 4, category: 11, Wp: 100, floor_weight: 1000}, expect: pass}
       - {given: {Vp_required: true, hp: 4, category: 11, Wp: 101, floor_weight: 1000}, expect: fail}
-      - {given: {Vp_required: true, hp: 4, category: 11, variant: rigid}, expect: not_applicable}
+      - {given: {Vp_required: true, hp: 4, category: 11, variant: rigid, tank: false}, expect: not_applicable}
 reminders:
   vertical_force:
     clause: 4.1.8.18.(7)

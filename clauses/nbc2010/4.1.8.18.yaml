@@ -50,6 +50,7 @@ rules:
         refuse: Equipment is rigid or flexible, and rigid only with a period of at most 0.06 s. Correct the variant.
       - when: otherwise
         expr: stated_variant
+        reading: A stated variant is taken on trust where no period is given.
         usual: true
     result: optional
     evidence: adopted_text

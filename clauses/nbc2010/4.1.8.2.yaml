@@ -1,5 +1,6 @@
 article: "4.1.8.2"
 title: Weight and height
+note: hn and N are graded as the period formulas that use them are.
 inputs:
   hx: {key: elevation, title: Height of the level above the base, per: level, unit: m, above: 0, max: 1000}
   level_weight:
@@ -26,6 +27,7 @@ inputs:
   tanks: {title: Contents of tanks, per: level, unit: kN, min: 0, default: 0}
   stated_hn: {key: hn, title: "Height of the building, where no levels are listed", unit: m, above: 0, max: 1000}
   stated_N: {key: N, title: "Storeys above grade, if not one for each level", type: integer, min: 1, max: 2000}
+  storey_height: {title: "Typical storey height, to find N where no levels are listed", unit: m, min: 2, max: 50}
   stated_height: {key: height_above_grade, title: "Height above grade, if the base is not at grade", unit: m, above: 0, max: 1000}
 rules:
   Wx:
@@ -83,10 +85,13 @@ rules:
   N:
     title: Storeys above grade
     cases:
-      - when: count(level) > 0 and not known(stated_N)
+      - when: count(level) > 0 and not known(stated_N) and (not known(stated_height) or stated_height == hn)
         expr: count(level)
         usual: true
         reading: The base is at grade, unless the project states N or height_above_grade.
+      - when: count(level) == 0 and not known(stated_N) and known(storey_height)
+        title: The nearest whole number of storeys
+        expr: Max(floor(height / storey_height + 0.5), 1)
       - when: otherwise
         expr: stated_N
         usual: true
@@ -95,6 +100,7 @@ rules:
     examples:
       - {given: {hx: [4, 8, 12]}, expect: 3}
       - {given: {hx: [4, 8, 12], stated_N: 2}, expect: 2}
+      - {given: {hx: [4, 8, 12], stated_height: 8}, expect: needs_input}
   height:
     clause: 4.1.8.9.(1)
     title: Height above grade

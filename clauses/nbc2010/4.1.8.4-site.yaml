@@ -167,3 +167,13 @@ reminders:
     evidence: unconfirmed
     examples:
       - {given: {N60: 20}, expect: true}
+warnings:
+  liquefiable_unproven:
+    clause: 4.1.8.4.(6)
+    title: A liquefiable site may be Class F
+    when: liquefiable and site_class != "F" and not (count(direction) > 0 and All(Ta <= 0.5, direction))
+    message: The soil is liquefiable and the period is not shown to be at most 0.5 s. The site is then Class F, and these values do not hold.
+    evidence: adopted_text
+    examples:
+      - {given: {liquefiable: true, site_class: D, Ta: 0.5}, expect: false}
+      - {given: {liquefiable: true, site_class: D, Ta: 0.51}, expect: true}

@@ -114,7 +114,7 @@ rules:
     per: building
     applies_if: not flexible_diaphragms
     expr: B > 1.7 or Any(B_direction > 1.7, direction)
-    reading: Diaphragms count as rigid unless the project says that they are flexible.
+    reading: Diaphragms count as rigid unless the project says that they are flexible, in which case B does not call for dynamic analysis.
     result: optional
     evidence: unconfirmed
     examples:

@@ -5,6 +5,7 @@ inputs:
     title: Irregularity types that the building has
     type: set
     choices: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+    note: Type 4 is not for braced or moment frames.
     hint: "[] declares a regular building."
     basic: true
 rules:

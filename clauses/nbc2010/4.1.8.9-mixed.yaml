@@ -114,12 +114,21 @@ rules:
       - {when: mixed, title: The lowest RdRo, expr: "AtSmallest(lower_system, RdRo_passed_down, level)"}
     result: optional
     evidence: adopted_text
+  factors_as_tabulated:
+    clause: 4.1.8.9.(4)
+    title: The direction's factors are those of the table
+    per: direction
+    expr: Rd * Ro == system_RdRo(governing_system) and (known(joined_RdRo) or RdRo == Rd * Ro)
+    evidence: adopted_text
   RdRo_storey:
     clause: 4.1.8.9.(4)
     title: RdRo for the storey
     applies_if: stacked
     cases:
-      - {when: known(joined_RdRo), expr: "Min(system_RdRo(lower_system), RdRo_ceiling, joined_RdRo)"}
+      - when: not factors_as_tabulated
+        refuse: Rd, Ro and RdRo cannot be given together with storey_systems. Change the table in an overlay instead.
+      - when: factors_as_tabulated and known(joined_RdRo)
+        expr: Min(system_RdRo(lower_system), RdRo_ceiling, joined_RdRo)
       - {when: otherwise, expr: "Min(system_RdRo(lower_system), RdRo_ceiling)", usual: true}
     result: optional
     evidence: adopted_text
@@ -127,6 +136,7 @@ rules:
       - {given: {storey_system: [steel_ebf_d, steel_cbf_ld, steel_cbf_md], hx: [4, 8, 12], Wx: 1}, expect: [2.6, 2.6, 3.9]}
       - {given: {storey_system: [steel_ebf_d, steel_other], hx: [4, 8], Wx: [100, 10]}, expect: [6, 1]}
       - {given: {storey_system: steel_ebf_d, hx: 4, Wx: 1, joined_RdRo: 2}, expect: 2}
+      - {given: {storey_system: steel_ebf_d, hx: 4, Wx: 1, Rd: 1.5}, expect: refused}
   Vx_storey:
     clause: 4.1.8.9.(4)
     title: Storey shear at the storey's own RdRo

@@ -97,6 +97,22 @@ rules:
       - {given: {sfrs: steel_mf_ld, short_index: 0.5, long_index: 0.299}, expect: 60}
       - {given: {sfrs: steel_mf_ld, short_index: 0.5, long_index: 0.3}, expect: 60}
       - {given: {sfrs: steel_mf_ld, short_index: 0.5, long_index: 0.301}, expect: 30}
+  storey_height_limit:
+    clause: 4.1.8.9.(1)
+    title: Height limit that the storey's systems set
+    per: [direction, level]
+    unit: m
+    words: {NL: oo, NP: 0}
+    cases:
+      - {when: rooftop and system_limit(own_system) > 0, title: A permitted rooftop structure, expr: oo}
+      - {when: otherwise, expr: "Min(system_limit(own_system), system_limit(shared_system))", usual: true}
+    reading: >-
+      Each of several systems is held to its limit for the whole building's height. That of a light rooftop structure
+      need only be permitted.
+    evidence: adopted_text
+    examples:
+      - {given: {rooftop: true, own_system: steel_cbf_md, short_index: 0.9, long_index: 0.5}, expect: NL}
+      - {given: {rooftop: true, own_system: masonry_unreinforced, system: steel_mf_d, short_index: 0.9, long_index: 0.5}, expect: NP}
   h_limit:
     clause: 4.1.8.9.(1)
     title: Height limit
@@ -107,8 +123,7 @@ rules:
         expr: system_limit(system)
         usual: true
       - when: mixed
-        expr: Smallest(Min(system_limit(main_system), system_limit(shared_system)), level)
-        reading: Every system below any light rooftop structure is held to its limit for the whole building's height.
+        expr: Smallest(storey_height_limit, level)
     result: optional
     evidence: adopted_text
     examples:

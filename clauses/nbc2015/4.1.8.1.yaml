@@ -72,12 +72,20 @@ rules:
     unit: g
     expr: interpolate(T, (0.2, Sa_0_2), (0.5, Sa_0_5), (1.0, Sa_1_0), (2.0, Sa_2_0))
     evidence: adopted_text
+  unreinforced:
+    clause: 4.1.8.1.(4)
+    title: The direction has unreinforced masonry
+    per: direction
+    expr: system == "masonry_unreinforced" or mixed and Any("masonry_unreinforced" in (own_system, shared_system), level)
+    evidence: adopted_text
+    examples:
+      - {given: {simplified_method: true, system: steel_other, second_system: masonry_unreinforced}, expect: true}
   Rs:
     clause: 4.1.8.1.(7)
     title: Force modification factor of the simplified method
     per: direction
     cases:
-      - {when: governing_system == "masonry_unreinforced" or type_6, expr: 1.0}
+      - {when: unreinforced or type_6, expr: 1.0}
       - {when: otherwise, expr: 1.5}
     result: optional
     evidence: adopted_text
@@ -206,7 +214,7 @@ checks:
     clause: 4.1.8.1.(4)
     title: Unreinforced masonry permitted by the simplified method
     per: direction
-    applies_if: governing_system == "masonry_unreinforced"
+    applies_if: unreinforced
     holds: IE <= 1.0 and height < 30
     message: It needs an IE of at most 1 and a height under 30 m.
     evidence: adopted_text

@@ -35,6 +35,16 @@ rules:
     evidence: adopted_text
     examples:
       - {given: {N: 1, Rd: 3, Delta_D: 20, Delta_B: 10}, expect: 1.8}
+reminders:
+  soft_roof_unknown:
+    clause: 4.1.8.15.(4)
+    title: A flexible roof may raise the demand
+    when: not known(soft_roof) and N == 1
+    message: A flexible roof can raise the demand on the system. Give roof_deflection and system_deflection to test it.
+    evidence: adopted_text
+    examples:
+      - {given: {N: 1, Rd: 3, diaphragm_length: 80}, expect: true}
+      - {given: {N: 1, Rd: 3}, expect: false}
 warnings:
   soft_roof_demand:
     clause: 4.1.8.15.(4)

@@ -13,6 +13,7 @@ inputs:
   Sa_2_0_10pct: {title: "Sa(2.0) at 10% in 50 years", group: hazard, cause: hazard, unit: g, above: 0, max: 10}
   Sa_5_0_10pct: {title: "Sa(5.0) at 10% in 50 years", group: hazard, cause: hazard, unit: g, above: 0, max: 10}
   Sa_10_0_10pct: {title: "Sa(10.0) at 10% in 50 years", group: hazard, cause: hazard, unit: g, above: 0, max: 10}
+  Ssed_frequent: {title: Ssed in the more frequent earthquake, per: component, unit: g, above: 0, max: 50}
 scenarios:
   frequent:
     title: the more frequent earthquake
@@ -31,7 +32,7 @@ scenarios:
     evidence: adopted_text
   elastic_connection:
     title: an elastic connection
-    with: {Rp: Rp_frequent}
+    with: {Rp: Rp_frequent, Ssed: Ssed_frequent}
     reading: The force on a connection keeps the building's IE.
     evidence: adopted_text
 rules:
@@ -86,7 +87,7 @@ rules:
     per: direction
     applies_if: stays_elastic
     expr: under(frequent, under(elastic, V_deflection * RdRo)) / V_analysis
-    reading: The design case's displacements are scaled by the ratio of base shears.
+    reading: The design case's displacements are scaled by the ratio of base shears, with no factor for Type 9.
     evidence: adopted_text
   drift_ratio_frequent:
     title: Drift ratio in the more frequent earthquake

@@ -1,11 +1,16 @@
 article: "4.1.8.6"
 title: Irregularities
 rules:
+  is_stiff_wall:
+    title: A concrete or masonry wall
+    args: {sfrs: text}
+    expr: systems.material(sfrs) in ("concrete", "masonry") and systems.period_class(sfrs) == "wall"
+    reading: Tilt-up counts as concrete walls.
+    evidence: adopted_text
   stiff_walls:
-    title: The system is concrete or masonry walls
-    per: direction
-    expr: systems.material(system) in ("concrete", "masonry") and systems.period_class(system) == "wall"
-    reading: Tilt-up counts as concrete walls. With mixed systems, the direction's first system picks the test.
+    title: The storey has concrete or masonry walls alone
+    per: [direction, level]
+    expr: is_stiff_wall(own_system) and is_stiff_wall(shared_system)
     evidence: adopted_text
   drifts_past_next:
     title: The storey's drift ratio is over 130% of a neighbour's

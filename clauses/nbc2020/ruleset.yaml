@@ -16,6 +16,9 @@ renumber:
   4.1.8.10.(6): 4.1.8.10.(8)
   4.1.8.10.(7): 4.1.8.10.(9)
   4.1.8.18.(7)(e): 4.1.8.18.(7)(g)
+  minimum_Rd: 4.1.8.10.(2), (3)
+  permitted_irregularities: 4.1.8.10.(2), (3)
+  no_softer_storey: 4.1.8.10.(2), (3)
   Table 4.1.8.4.A: 4.1.8.4.(3)
 hazard:
   file: localities.csv

@@ -31,12 +31,32 @@ rules:
     cases:
       - when: not known(stated_member_system) and at(mixed, member_direction)
         refuse: The member's direction has several systems. Add system to the member, naming its own.
-      - {when: known(stated_member_system), expr: stated_member_system, usual: true}
+      - when: known(stated_member_system) and known(member_direction) and not system_in_direction
+        refuse: The member's system is not one of its direction's. Correct it, or remove it.
+      - when: known(stated_member_system) and (not known(member_direction) or system_in_direction)
+        expr: stated_member_system
+        usual: true
       - {when: otherwise, expr: "at(system, member_direction)", usual: true}
     evidence: secondary
     examples:
       - {given: {member_direction: 0, system: steel_mf_d, second_system: steel_ebf_d}, expect: refused}
       - {given: {stated_member_system: steel_mf_d}, expect: steel_mf_d}
+      - {given: {stated_member_system: steel_mf_d, member_direction: 0, system: steel_ebf_d}, expect: refused}
+      - {given: {stated_member_system: steel_mf_d, member_direction: 0, system: steel_ebf_d, second_system: steel_mf_d}, expect: steel_mf_d}
+  system_in_direction:
+    clause: S16 27.1
+    title: The member's system is one of its direction's
+    expr: >-
+      at(stated_member_system == system or mixed and Any(stated_member_system in (own_system, shared_system), level),
+      member_direction)
+    evidence: secondary
+  in_tension:
+    clause: S16 13.2
+    title: The member is checked in tension
+    expr: member_type == "brace" or member_type == "column" and applies(Tf) and Tf > 0
+    evidence: secondary
+    examples:
+      - {given: {member_type: column, Tf: 10}, expect: true}
   hollow:
     clause: S16 27.1.7
     title: The section is hollow
@@ -102,7 +122,7 @@ rules:
     clause: S16 13.2
     title: Tensile resistance by yielding
     unit: kN
-    applies_if: member_type in ("brace", "restrained_core")
+    applies_if: member_type == "restrained_core" or in_tension
     expr: convert(phi * A * Fy, "N", "kN")
     result: optional
     evidence: secondary
@@ -110,7 +130,7 @@ rules:
     clause: S16 13.2
     title: Tensile resistance
     unit: kN
-    applies_if: member_type == "brace"
+    applies_if: in_tension
     expr: Min(Tr_yield, convert(phi_u * Ane * Fu, "N", "kN"), block_shear(An, Agv, Ut, Fy, Fu))
     result: optional
     evidence: secondary
@@ -196,7 +216,7 @@ checks:
   tension:
     clause: S16 13.2
     title: Tension
-    applies_if: member_type == "brace"
+    applies_if: in_tension
     demand: Tf
     relation: "<="
     limit: Tr

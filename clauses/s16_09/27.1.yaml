@@ -83,7 +83,7 @@ rules:
     title: Base shear for the steel system, with the increase for height
     unit: kN
     applies_if: applies(force_increase)
-    expr: force_increase * V
+    expr: force_increase * V_design
     result: optional
     evidence: secondary
     examples:
@@ -106,12 +106,22 @@ rules:
     unit: kN
     expr: SumFromTop(gravity_load)
     evidence: unconfirmed
+  Rd_sway:
+    clause: S16 27.1.8.2
+    title: Rd of the storey
+    per: [direction, level]
+    cases:
+      - {when: stacked, expr: systems.Rd(lower_system)}
+      - {when: not stacked, expr: Rd, usual: true}
+    evidence: unconfirmed
+    examples:
+      - {given: {storey_system: [concrete_wall_cc, steel_mf_d]}, expect: [1.5, 5]}
   U2:
     clause: S16 27.1.8.2
     title: Amplification for sway
     per: [direction, level]
     applies_if: steel
-    expr: 1 + storey_gravity * Rd * elastic_drift / (Vx * V_analysis / V)
+    expr: 1 + storey_gravity * Rd_sway * elastic_drift / (Vx * V_analysis / V)
     reading: The storey shear is that of the static distribution, scaled to the shear under which the drift was found.
     result: optional
     min: 1
@@ -148,6 +158,7 @@ rules:
     expr: >-
       member_type == "other"
       or member_type in ("brace", "column") and systems.material(member_system) == "steel"
+      and systems.period_class(member_system) == "braced_frame"
       or member_type == "joint" and member_system in ("steel_mf_d", "steel_mf_md", "steel_mf_ld")
       or member_type == "link" and member_system == "steel_ebf_d"
       or member_type == "restrained_core" and member_system == "steel_brbf_d"
@@ -180,11 +191,17 @@ reminders:
   tall_conventional:
     clause: S16 27.11.3
     title: Conventional construction over 15 m
-    when: system in ("steel_mf_cc", "steel_braced_cc", "steel_plate_wall_cc") and applies(force_increase)
+    when: conventional and applies(force_increase)
     message: Conventional construction over 15 m has further conditions, which are not held here.
     evidence: unconfirmed
     examples:
       - {given: {system: steel_braced_cc, force_increase: 1.1}, expect: true}
+  plain_member:
+    title: What a brace or column outside 27.5 and 27.6 needs, and is not checked
+    per: member
+    when: member_type in ("brace", "column") and not is_concentric(member_system)
+    message: "Only axial resistance is checked. Not checked: section class, slenderness, bending, and capacity design."
+    evidence: unconfirmed
 warnings:
   member_out_of_place:
     title: The member does not belong to its system

@@ -8,6 +8,13 @@ rules:
       sfrs in ("steel_mf_cc", "steel_braced_cc", "steel_plate_wall_cc",
       "steel_mf_cc_assembly", "steel_braced_cc_assembly", "steel_plate_wall_cc_assembly")
     evidence: unconfirmed
+  conventional:
+    title: The direction has conventional steel construction
+    per: direction
+    expr: is_conventional(system) or mixed and Any(is_conventional(own_system) or is_conventional(shared_system), level)
+    evidence: unconfirmed
+    examples:
+      - {given: {system: concrete_wall_cc, second_system: steel_braced_cc}, expect: true}
   brittle_connections_raised:
     title: The hazard raises the force on connections that are not ductile
     expr: short_index > 0.45
@@ -29,7 +36,7 @@ reminders:
   conventional_connections:
     title: Connections in conventional construction
     per: direction
-    when: is_conventional(governing_system) and brittle_connections_raised
+    when: conventional and brittle_connections_raised
     message: Make the system's connections fail in a ductile mode, or design them for Rd times the earthquake load.
     evidence: unconfirmed
     examples:

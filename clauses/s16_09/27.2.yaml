@@ -82,11 +82,22 @@ rules:
     unit: kN
     cases:
       - {when: member_system == "steel_mf_md", expr: 'convert(0.50 * A * Fy, "N", "kN")', evidence: unconfirmed}
-      - {when: otherwise, expr: 'convert(0.30 * A * Fy, "N", "kN")'}
+      - {when: member_system == "steel_mf_d", expr: ductile_hinge_load}
+      - when: otherwise
+        expr: ductile_hinge_load
+        reading: The limit for ductile frames is applied to limited-ductility ones too.
+        evidence: unconfirmed
     evidence: secondary
     examples:
       - {given: {member_type: joint, member_system: steel_mf_md, A: 20000, Fy: 350}, expect: 3500}
       - {given: {member_type: joint, member_system: steel_mf_d, A: 20000, Fy: 350}, expect: 2100}
+      - {given: {member_type: joint, member_system: steel_mf_ld, A: 20000, Fy: 350}, expect: 2100}
+  ductile_hinge_load:
+    clause: S16 27.2.3.1
+    title: Most compression on a hinging column of a ductile frame
+    unit: kN
+    expr: convert(0.30 * A * Fy, "N", "kN")
+    evidence: secondary
   Vr_panel:
     clause: S16 27.2.4.2
     title: Shear resistance of the panel zone

@@ -40,5 +40,5 @@ reminders:
     title: What a braced-frame column needs, and is not checked
     when: true
     message: >-
-      Cf must come from the braces' probable resistances. Not checked: Cf combined with M_added, tension, and continuity.
+      Cf must come from the braces' probable resistances. Not checked: Cf combined with M_added, and continuity.
     evidence: unconfirmed

@@ -81,3 +81,8 @@ published-struts:
       - {name: C, type: brace, system: steel_cbf_md, section: rectangular_hss, K: 1, A: 5210, r: 57.6, L: 5000, Fy: 350}
   expect: {members.A.Cr: 542, members.B.Cr: 992, members.C.Cr: 835, members.C.Tu: 2397, members.C.Cu: 1228,
     members.C.Cu_buckled: 479}
+no-levels:
+  source: "10 m at 3.5 m a storey is 3 storeys, so Ta = 0.3 s. The cap gives 0.5333 x 3000 / 3."
+  tolerance: 0.00001
+  project: {<<: *eastern, hn: 10, storey_height: 3.5, given: {W: 3000}, directions: {x: {system: timber_mf_md}}}
+  expect: {directions.x.Ta: 0.3, directions.x.V: 533.3333}

@@ -19,7 +19,7 @@ class Node(NamedTuple):
 
 ARITHMETIC = ("+", "-", "*", "/", "**")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-MATH_FUNCTIONS = ("sqrt", "Abs", "exp", "log", "sin", "cos", "tan", "atan")
+MATH_FUNCTIONS = ("sqrt", "Abs", "exp", "log", "sin", "cos", "tan", "atan", "floor")
 EXTREMES = ("Max", "Min")
 INTERPOLATIONS = ("interpolate", "interpolate_log")
 AGGREGATES = ("Sum", "Largest", "Smallest", "Any", "All")

@@ -149,6 +149,17 @@ class Record:
         return sorted(dict.fromkeys(found), key=lambda step: order[step.name])
 
     @cached_property
+    def ignored(self) -> list[str]:
+        """Where the project states something that no result or check used. Spare hazard values are normal."""
+        groups: dict[str, list[Step]] = {}
+        for step in self.inputs:
+            entry = self.rules.inputs[step.name]
+            if not entry.group and step.value and step.value != entry.default:
+                outer = [label for scope, label in step.where.items() if scope != self.rules.ordered_scope]
+                groups.setdefault(".".join([*outer, entry.key]), []).append(step)
+        return [path for path, steps in groups.items() if not any(step in self.used for step in steps)]
+
+    @cached_property
     def given(self) -> list[Step]:
         return [step for rule in self._plain for step in self._supplied(rule)]
 

@@ -58,7 +58,7 @@ class Condition(NamedTuple):
             if written.op == "known":
                 return f"{to_text(written.args[0])} is {'' if self.holds else 'not '}known"
             source = self.worked.value.step
-            if source and source.worked and not source.conditions and source.worked.op in _OPPOSITES:
+            if source and source.worked and source.worked.op in _OPPOSITES and not source.justifies:
                 return str(Condition(source.worked, self.holds))
             return f"{to_text(written)} is {'true' if self.holds else 'false'}"
         fact = self.worked
@@ -128,6 +128,11 @@ class Step:
     @property
     def unit(self) -> str:
         return "" if isinstance(self.value, bool) else str(getattr(self.definition, "unit", ""))
+
+    @property
+    def justifies(self) -> bool:
+        """Whether a derivation says why this step's case was taken."""
+        return bool(self.conditions) and self.operands is None
 
     @property
     def overlays(self) -> list[str]:

@@ -4,13 +4,11 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
-
 from clausegraph.evaluation import lookup, scopes
 from clausegraph.evaluation.arithmetic import TOLERANCE
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import Position
-from clausegraph.evaluation.interpolation import bracket
+from clausegraph.evaluation.interpolation import points_used
 from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
@@ -101,11 +99,11 @@ class Working:
         return _term(node, self.recorded(node))
 
     def interpolation(self, node: Node, digits: int) -> Node:
-        knots = np.array([knot for knot, _ in tree.points_of(node)])
-        index, share = bracket(knots, np.float64(self.recorded(node.args[0])))
-        x, points = self.work(node.args[0], digits), node.args[1 + index :][: 2 if share else 1]
-        ends = [self.work(part, digits) for point in points for part in point.args]
-        return tree.between(node.op, x, *ends) if share else ends[1]
+        at = self.recorded(node.args[0])
+        used = points_used([knot for knot, _ in tree.points_of(node)], at, at)
+        x = self.work(node.args[0], digits)
+        ends = [self.work(part, digits) for index in used for part in node.args[1 + index].args]
+        return tree.between(node.op, x, *ends) if len(used) > 1 else ends[1]
 
     def look_up(self, node: Node, digits: int) -> Node:
         table, column = self.evaluation.rules.tables[node.value[0]], node.value[1]

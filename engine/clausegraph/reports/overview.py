@@ -167,7 +167,8 @@ def omissions(record: Record) -> list[str]:
     within_reach = [step for step in record.not_computed if scopes.isdisjoint(step.needs)]
     further = dict.fromkeys(key for step in within_reach for key in _keys(step) if key not in asked)
     sentences = [f"Not checked: {'; '.join(parts)}."] if parts else []
-    return sentences + ([f"Further results need: {', '.join(further)}."] if further else [])
+    sentences += [f"Further results need: {', '.join(further)}."] if further else []
+    return sentences + ([f"Stated but not used: {', '.join(record.ignored)}."] if record.ignored else [])
 
 
 def notices(record: Record) -> list[tuple[str, str]]:
