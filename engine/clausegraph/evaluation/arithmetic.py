@@ -31,6 +31,7 @@ _FUNCTIONS: dict[str, Callable[..., Array]] = {
     "cos": np.cos,
     "tan": np.tan,
     "atan": np.arctan,
+    "floor": np.floor,
     "Max": lambda *terms: reduce(np.maximum, terms),
     "Min": lambda *terms: reduce(np.minimum, terms),
 }
@@ -56,6 +57,8 @@ def _calculate(at: Cursor, node: Node) -> Value:
     gap = join([operand.gap for operand in operands])
     if any(operand.is_void for operand in operands):
         return Value(np.float64("nan"), gap)
+    if node.op == "*" and operands[1].data.ndim == 0 and operands[1].data == 1:
+        return Value(operands[0].data, gap)
     function = _FUNCTIONS[node.op]
     return guarded(at, node, lambda: function(*[operand.data for operand in operands]), gap)
 

@@ -1,6 +1,8 @@
 """Many buildings at once. Each row is one building, with one entry in each unordered scope."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -15,7 +17,9 @@ from clausegraph.evaluation.values import Array, Value
 from clausegraph.rules.model import Input
 from clausegraph.rules.ruleset import RuleSet
 
-CHUNK_ROWS = 32_768
+CHUNK_ROWS = 65_536
+# numpy releases the interpreter inside each operation; past a few threads they only queue for it.
+WORKERS = min(os.cpu_count() or 1, 4)
 STATUSES = np.array(["fail", "pass", values.NOT_APPLICABLE, values.NEEDS_INPUT])
 
 
@@ -39,10 +43,22 @@ class Batch:
     def each_chunk(self, visit: Callable[[Evaluation, slice], None]) -> None:
         """Call `visit` with an evaluation of each run of rows, short enough to stay in the cache."""
         changed = self.rules.reached_from(column.entry.name for column in self._varying)
-        for start in range(0, self.size, CHUNK_ROWS):
+
+        def run(start: int) -> None:
             rows = slice(start, min(start + CHUNK_ROWS, self.size))
             frame = self._frame(self._scalars.frame, self._varying, rows)
             visit(Evaluation(self.rules, frame, traced=False, parent=self._scalars, changed=changed), rows)
+
+        starts = range(0, self.size, CHUNK_ROWS)
+        if len(starts) < 2 or WORKERS < 2:
+            for start in starts:
+                run(start)
+            return
+        pool = ThreadPoolExecutor(WORKERS)
+        try:
+            list(pool.map(run, starts))
+        finally:
+            pool.shutdown(cancel_futures=True)
 
 
 def evaluate(rules: RuleSet, inputs: Mapping[str, Any], outputs: Sequence[str]) -> dict[str, Array]:

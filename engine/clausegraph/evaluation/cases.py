@@ -6,7 +6,18 @@ import numpy as np
 
 from clausegraph.evaluation import values
 from clausegraph.evaluation.cursor import Cursor
-from clausegraph.evaluation.values import Array, Value, gap_for, is_false, is_true, join, only_where, void
+from clausegraph.evaluation.values import (
+    Array,
+    Value,
+    anywhere,
+    everywhere,
+    gap_for,
+    is_false,
+    is_true,
+    join,
+    only_where,
+    void,
+)
 from clausegraph.rules.model import Rule
 
 
@@ -24,7 +35,7 @@ def evaluate_rule(at: Cursor, rule: Rule) -> Outcome:
         condition = at.value(rule.applies_if)
         applies = is_true(condition)
         gaps = [condition.gap, only_where(is_false(condition), gap_for(values.NOT_APPLICABLE, rule.name))]
-        if not applies.any():
+        if not anywhere(applies):
             return Outcome(Value(fill, values.tidy(join(gaps))), {})
     taken, undecided = _select(at, rule, applies)
     branches = []
@@ -54,9 +65,9 @@ def _select(at: Cursor, rule: Rule, applies: Array) -> tuple[dict[int, Array], A
             mask, unknown = is_true(condition), join((unknown, condition.gap))
         if rule.applies_if:
             mask = mask & applies
-        if not mask.any():
+        if not anywhere(mask):
             continue
-        if taken and case.when is not None and (mask & matched).any():
+        if taken and case.when is not None and anywhere(mask & matched):
             for earlier, other in taken.items():
                 overlap = at.fault(f"its cases {earlier + 1} and {index + 1} both apply")
                 faults.append(only_where(mask & other, overlap))
@@ -66,7 +77,7 @@ def _select(at: Cursor, rule: Rule, applies: Array) -> tuple[dict[int, Array], A
         # Cases exclude each other, so a true one settles those that lack input, though not those in error.
         is_error = values.has_state(unknown, values.REFUSED, values.FAULT)
         faults.append(only_where(applies & (~matched | is_error), unknown))
-    if rule.cases[-1].when is not None and not matched.all():
+    if rule.cases[-1].when is not None and not everywhere(matched):
         open_ = applies & ~matched if unknown is None else applies & ~matched & (unknown == 0)
         faults.append(only_where(open_, at.fault("none of its cases applies")))
     return taken, join(faults)

@@ -8,6 +8,7 @@ import numpy as np
 from clausegraph.errors import InputError, Place, listing, quoted, suggest
 from clausegraph.evaluation.domain import Domain, can_be_given, domain_of
 from clausegraph.evaluation.frame import encode
+from clausegraph.evaluation.texts import encode_texts
 from clausegraph.evaluation.values import NEEDS_INPUT, Array, Value, gap_for, only_where
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
@@ -116,11 +117,7 @@ def _as_sets(domain: Domain, value: Any, edition: str) -> Array:
 def _encode(domain: Domain, data: Array) -> tuple[Array, Array | None]:
     """The array as the evaluator holds it, and which elements are valid, or None if all are."""
     if domain.type == "text":
-        choices = np.array(sorted(domain.choices))
-        slots = np.minimum(choices.searchsorted(data), len(choices) - 1)
-        return np.array([encode("text", str(choice)) for choice in choices]).take(slots), choices.take(
-            slots
-        ) == data
+        return encode_texts(domain.choices, data)
     if domain.type in ("set", "boolean"):
         return data[()], None
     if domain.type == "reference":

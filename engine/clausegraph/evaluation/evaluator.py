@@ -22,7 +22,7 @@ _OPERATIONS: dict[str, Operation] = {
     **scopes.OPERATIONS,
     "under": lambda at, node: at.context.scenario(node.value).value(node.args[0], at.rule),
 }
-_SHARED = frozenset((*tree.REFERENCES, "lookup", "row"))
+_SHARED = frozenset((*tree.REFERENCES, "lookup", "row", "ramp"))
 
 
 class Evaluation:
@@ -134,8 +134,7 @@ class Evaluation:
     def _compute(self, reference: Node, rule: Rule) -> Value:
         at = Cursor(self, rule.name)
         value, taken = evaluate_rule(at, rule)
-        if self.traced:
-            self.taken[reference] = taken
+        self.taken[reference] = taken
         if rule.name in self.rules.may_overflow and not value.is_void:
             infinite = values.only_where(np.isinf(value.data), at.fault("its value is not a finite number"))
             return Value(value.data, values.join((value.gap, infinite)))

@@ -1,6 +1,7 @@
 """Interpolation through points that are themselves expressions, held flat past the ends."""
 
-from typing import NamedTuple
+from functools import reduce
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,45 +12,26 @@ from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
 
 
-class Bracket(NamedTuple):
-    """The last knot at or before x, and how far x lies toward the next: 0 on a knot and past the ends."""
-
-    index: Array
-    share: Array
-
-
-def bracket(knots: Array, x: Array, logarithmic: bool = False) -> Bracket:
-    held = np.fmin(np.fmax(x, knots[0]), knots[-1])
-    if held.ndim == 0:
-        index = knots.searchsorted(held, side="right") - 1
-    else:
-        # With a handful of knots, counting beats a binary search, whose branches are mispredicted.
-        counted = np.zeros(held.shape, np.int8 if len(knots) < 128 else np.intp)
-        for knot in knots[1:]:
-            counted += (held >= knot).view(np.int8)
-        index = counted.astype(np.intp)
-    if logarithmic:
-        spans = np.append(np.log(knots[1:] / knots[:-1]), 1.0)
-        return Bracket(index, np.log(held / knots.take(index)) / spans.take(index))
-    return Bracket(index, (held - knots.take(index)) / np.append(np.diff(knots), 1.0).take(index))
+def points_used(knots: list[float], low: float, high: float) -> range:
+    """The points that matter for x from `low` to `high`, so that Sa(10.0) is not demanded of a short building."""
+    first = max((index for index, knot in enumerate(knots) if knot <= low), default=0)
+    last = min((index for index, knot in enumerate(knots) if knot >= high), default=len(knots) - 1)
+    return range(first, last + 1)
 
 
-def blend(start: Array, end: Array, share: Array, logarithmic: bool = False) -> Array:
-    return start * np.power(end / start, share) if logarithmic else start + (end - start) * share
+def _ramp(at: Cursor, node: Node) -> Value:
+    """How far x lies along one segment, from 0 to 1. As a node, it is shared by all curves through those knots."""
+    x, (start, end, logarithmic) = at.value(node.args[0]).data, node.value
+    held = np.clip(x, start, end)
+    return Value(
+        np.log(held / start) / np.log(end / start) if logarithmic else (held - start) / (end - start)
+    )
 
 
-def gather(options: list[Array], index: Array) -> Array:
-    """Element by element, `options[index]`."""
-    if len(options) == 1:
-        return options[0]
-    if all(option.ndim == 0 for option in options):
-        return np.array(options).take(index)
-    shape = np.broadcast_shapes(index.shape, *(option.shape for option in options))
-    stack = np.empty((len(options), *shape))
-    for row, option in enumerate(options):
-        stack[row] = option
-    size = stack[0].size
-    return stack.take(index * size + np.arange(size).reshape(shape))
+def _weights(at: Cursor, x: Node, knots: list[float], logarithmic: bool) -> list[Array]:
+    """Each point's share of the result. It is exactly 0 away from the point, so other rows never alter a row's bits."""
+    ramps = [at.value(Node("ramp", (x,), (*segment, logarithmic))).data for segment in pairwise(knots)]
+    return [1 - ramps[0], *(rising - falling for rising, falling in pairwise(ramps)), ramps[-1]]
 
 
 def _interpolate(at: Cursor, node: Node) -> Value:
@@ -60,21 +42,28 @@ def _interpolate(at: Cursor, node: Node) -> Value:
     logarithmic = node.op == "interpolate_log"
     if logarithmic and points[0][0] <= 0:
         return Value(np.float64("nan"), at.fault("a logarithmic interpolation starts at zero"))
-    lower, share = bracket(np.array([knot for knot, _ in points]), x.data, logarithmic)
-    upper = lower + (share > 0)
-    # Only the points on either side count, so Sa(10.0) is not demanded of a short building.
-    first, last = int(lower.min()), int(upper.max())
-    ordinates = [at.value(y) for _, y in points[first : last + 1]]
-    gaps = [
-        only_where((lower == index) | (upper == index), y.gap)
-        for index, y in enumerate(ordinates, start=first)
-        if y.gap is not None
-    ]
-    if x.gap is not None:
-        gaps = [x.gap, *(only_where(x.gap == 0, gap) for gap in gaps)]
-    options = [np.float64("nan") if y.is_void else y.data for y in ordinates]
-    start, end = gather(options, lower - first), gather(options, upper - first)
-    return guarded(at, node, lambda: blend(start, end, share, logarithmic), join(gaps))
+    known = x.data if x.gap is None else np.where(x.gap == 0, x.data, np.nan)
+    span = np.fmin.reduce(known, axis=None), np.fmax.reduce(known, axis=None)
+    used = [points[index] for index in points_used([knot for knot, _ in points], *span)]
+    ordinates = [at.value(y) for _, y in used]
+    if len(used) == 1:
+        return Value(ordinates[0].data, join((x.gap, ordinates[0].gap)))
+    weights = _weights(at, node.args[0], [knot for knot, _ in used], logarithmic)
+    gaps, terms = [x.gap], []
+    for weight, y in zip(weights, ordinates, strict=True):
+        if y.gap is not None:
+            gaps.append(only_where(weight > 0 if x.gap is None else (weight > 0) & (x.gap == 0), y.gap))
+        terms.append((y.data if y.gap is None else np.where(y.gap == 0, y.data, 1.0), weight))
+
+    def blend() -> Array:
+        if logarithmic:
+            return reduce(np.multiply, (np.power(y, weight) for y, weight in terms))
+        total = terms[0][0] * terms[0][1]
+        for y, weight in terms[1:]:
+            total = total + y * weight
+        return total
+
+    return guarded(at, node, blend, join(gaps))
 
 
-OPERATIONS: dict[str, Operation] = dict.fromkeys(tree.INTERPOLATIONS, _interpolate)
+OPERATIONS: dict[str, Operation] = {"ramp": _ramp, **dict.fromkeys(tree.INTERPOLATIONS, _interpolate)}

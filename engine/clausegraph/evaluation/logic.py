@@ -4,7 +4,16 @@ import numpy as np
 
 from clausegraph.evaluation import values
 from clausegraph.evaluation.cursor import Cursor, Operation
-from clausegraph.evaluation.values import Value, has_state, is_false, is_true, join, only_where
+from clausegraph.evaluation.values import (
+    Value,
+    anywhere,
+    everywhere,
+    has_state,
+    is_false,
+    is_true,
+    join,
+    only_where,
+)
 from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
 
@@ -15,9 +24,9 @@ def _connect(at: Cursor, node: Node) -> Value:
     for operand in node.args:
         term = at.value(operand)
         settles = is_false(term) if is_and else is_true(term)
-        if settles.all():
+        if everywhere(settles):
             return Value(np.bool_(not is_and))
-        if settles.any():
+        if anywhere(settles):
             settled = settles if settled is None else settled | settles
         gaps.append(term.gap)
     if settled is None:

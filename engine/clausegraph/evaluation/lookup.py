@@ -9,7 +9,6 @@ import numpy as np
 from clausegraph.evaluation.arithmetic import compare
 from clausegraph.evaluation.cursor import Cursor, Operation
 from clausegraph.evaluation.frame import encode
-from clausegraph.evaluation.interpolation import bracket
 from clausegraph.evaluation.values import NOT_APPLICABLE, Array, Value, filler, gap_for, join, only_where
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
@@ -35,6 +34,12 @@ class TableIndex:
             self._first_rows[self._slots_of(keys)] = number * len(self.knots)
         self.cells = {name: self._encoded(name, [row[name] for row in self.rows]) for name in table.columns}
         self.blanks = {name: np.array([row[name] is None for row in self.rows]) for name in table.columns}
+        self._spans = np.append(np.diff(self.knots), 1.0)
+        self.rises = {
+            name: np.append(np.diff(np.where(np.isfinite(cells), cells, 0)), 0)
+            for name, cells in self.cells.items()
+        }
+        self.constant = {name for name, cells in self.cells.items() if (cells == cells[0]).all()}
 
     def _encoded(self, column: str, cells: Any) -> Array:
         kind = self.table.columns[column].type
@@ -63,9 +68,15 @@ class TableIndex:
         slots = self._slots_of(keys)
         return self._first_rows.take(slots[0]) if len(slots) == 1 else self._first_rows[slots]
 
-    def rises(self, column: str) -> Array:
-        cells = self.cells[column]
-        return np.nan_to_num(np.append(np.diff(cells), 0.0))
+    def bracket(self, x: Array) -> tuple[Array, Array]:
+        """The last knot at or before x, and how far x lies toward the next: 0 on a knot and past the ends."""
+        held = np.fmin(np.fmax(x, self.knots[0]), self.knots[-1])
+        # With a handful of knots, counting beats a binary search, whose branches are mispredicted.
+        counted = np.zeros(held.shape, np.int8 if len(self.knots) < 128 else np.intp)
+        for knot in self.knots[1:]:
+            counted += (held >= knot).view(np.int8)
+        index = counted.astype(np.intp)[()]
+        return index, (held - self.knots.take(index)) / self._spans.take(index)
 
 
 @lru_cache(maxsize=256)
@@ -90,7 +101,7 @@ def _find_row(at: Cursor, node: Node) -> Value:
     absent, share = row < 0, None
     if table.along:
         x = operands[-1].data
-        offset, share = bracket(index.knots, x)
+        offset, share = index.bracket(x)
         row = row + offset
         if table.ends == "error":
             absent = absent | compare("<", x, index.knots[0]) | compare(">", x, index.knots[-1])
@@ -106,14 +117,16 @@ def _look_up(at: Cursor, node: Node) -> Value:
     index = index_of(at.context.rules.tables[name])
     found = at.value(row_of(node))
     row, share = found.data
+    if column in index.constant and not index.blanks[column][0]:
+        return Value(index.cells[column][0], found.gap)
     data, gap = index.cells[column].take(row), found.gap
     if share is not None:
-        data = data + index.rises(column).take(row) * share
+        data = data + index.rises[column].take(row) * share
     blanks = index.blanks[column]
     if blanks.any() and not found.is_void:
         blank = blanks.take(row)
         if share is not None:
-            blank = blank | (blanks.take(row + 1, mode="clip") & (share > 0))
+            blank = blank | (np.roll(blanks, -1).take(row) & (share > 0))
         gap = join((gap, only_where(blank, gap_for(NOT_APPLICABLE, name, message=f"its {column} is blank"))))
     return Value(data, gap)
 

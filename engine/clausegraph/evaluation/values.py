@@ -76,14 +76,25 @@ def void(gap: Array) -> Value:
     return Value(np.False_, gap)
 
 
+def anywhere(mask: Array) -> bool:
+    # On a scalar, bool() is twenty times quicker than the method.
+    return bool(mask.any() if mask.size != 1 else mask)
+
+
+def everywhere(mask: Array) -> bool:
+    return bool(mask.all() if mask.size != 1 else mask)
+
+
 def only_where(mask: Array, gap: Array | None) -> Array | None:
-    return None if gap is None else tidy(gap * mask)
+    if gap is None or not anywhere(mask):
+        return None
+    return gap if mask.size == 1 else tidy(gap * mask)
 
 
 def tidy(gap: Array | None) -> Array | None:
     if gap is None:
         return None
-    highest = gap.max()
+    highest = gap.max() if gap.ndim else gap
     if highest == 0:
         return None
     return highest if gap.ndim == 0 or gap.min() == highest else gap
@@ -134,7 +145,7 @@ def choose(branches: list[tuple[Array, Value]], fill: Any) -> Value:
     """Merge values by masks that do not overlap. A branch's gaps count only inside its mask."""
     data, gaps = fill, []
     for mask, branch in branches:
-        if mask.all():
+        if everywhere(mask):
             return Value(fill, branch.gap) if branch.is_void else branch
         if not branch.is_void:
             data = np.where(mask, branch.data, data)
