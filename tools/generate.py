@@ -10,10 +10,11 @@ from clausegraph.files.atomic import write_atomically
 from clausegraph.project import keys
 from clausegraph.project.schema import project_schema
 from clausegraph.record.numbers import literal
-from clausegraph.reports.catalogue import by_clause, readings_of
+from clausegraph.reports.catalogue import by_clause
 from clausegraph.rules.assembly import editions, load_rule_set
 from clausegraph.rules.clauses import clause_order
-from clausegraph.rules.model import GRADES, Definition, Input, Table
+from clausegraph.rules.describe import grades_of, readings_of
+from clausegraph.rules.model import Definition, Input
 from clausegraph.rules.ruleset import RuleSet
 
 ROOT = Path(__file__).parent.parent
@@ -33,14 +34,8 @@ def in_editions(rule_sets: list[RuleSet], holders: list[RuleSet]) -> str:
     return "all" if len(holders) == len(rule_sets) else ", ".join(rules.name for rules in holders)
 
 
-def grades_of(definition: Definition) -> str:
-    if isinstance(definition, Table):
-        graded = [name for name, column in definition.columns.items() if column.evidence_from]
-        found = {definition.grade(row, name) for row in definition.rows for name in graded}
-    else:
-        found = {case.evidence for case in getattr(definition, "cases", ())}
-    found.add(getattr(definition, "evidence", ""))
-    return "/".join(grade[0].upper() for grade in GRADES if grade in found)
+def initials(definition: Definition) -> str:
+    return "/".join(grade[0].upper() for grade in grades_of(definition))
 
 
 def coverage(rule_sets: list[RuleSet]) -> str:
@@ -58,9 +53,7 @@ def coverage(rule_sets: list[RuleSet]) -> str:
                 each.title + (" (reminder)" if getattr(each, "kind", "") == "reminder" else ""),
             ]
             + [
-                f"{found.clause} **{grades_of(found)}**"
-                if (found := rules.definitions.get(each.name))
-                else ""
+                f"{found.clause} **{initials(found)}**" if (found := rules.definitions.get(each.name)) else ""
                 for rules in rule_sets
             ]
             for each in articles[article]

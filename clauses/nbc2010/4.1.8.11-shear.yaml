@@ -113,3 +113,21 @@ rules:
       - {when: otherwise, title: No computed period, expr: V}
     result: optional
     evidence: secondary
+  S_floor:
+    clause: 4.1.8.11.(2)
+    title: Floor
+    note: The floor as an acceleration, for drawing on the spectrum.
+    unit: g
+    expr: V_min * RdRo / (IE * W)
+    evidence: secondary
+    examples:
+      - {given: {V_min: 100, RdRo: 3.9, IE: 1.3, W: 1000}, expect: 0.3}
+  S_cap:
+    clause: 4.1.8.11.(2)(c)
+    title: Cap
+    note: The cap as an acceleration, for drawing on the spectrum.
+    unit: g
+    expr: V_max * RdRo / (IE * W)
+    evidence: secondary
+    examples:
+      - {given: {V_max: 200, RdRo: 3.9, IE: 1.3, W: 1000}, expect: 0.6}

@@ -33,7 +33,7 @@ rules:
     cases:
       - {when: applies(above(hx)), expr: (V - Ft) * Wx * hx / sum_Wh}
       - {when: otherwise, title: Top level, expr: (V - Ft) * Wx * hx / sum_Wh + Ft}
-    result: required
+    result: optional
     evidence: secondary
     examples:
       - {given: {V: 330, Ft: 30, Wx: [500, 500], hx: [4, 8]}, expect: [100, 230]}

@@ -18,4 +18,26 @@ summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
 hazard:
   file: localities.csv
   credit: figures of Natural Resources Canada and the National Research Council, through a third-party copy
+  probability: 2
   basis: for Site Class C
+causes:
+  hazard: Hazard values
+  site: Site effects and spectrum
+  system: System factors
+  period: Period
+  higher_modes: Higher modes
+  floor_and_cap: Floor and cap
+spectrum: {function: S, period: Ta, until: 5, bounds: [S_floor, S_cap]}
+diagrams:
+  Fx: {title: Storey force}
+  Vx: {title: Storey shear, stepped: true}
+  Mx: {title: Overturning moment, base: M_base}
+  drift_ratio: {title: Drift ratio, stepped: true}
+study:
+  lists: {site_classes: site_class, systems: system, heights: hn, periods: Ta}
+  measure: V_over_W
+  per_unit_of: W
+  columns: [seismic_category, Ta, S_Ta, Mv, RdRo]
+  checks: [height_limit, minimum_Rd, static_procedure_permitted]
+  barred_by: [height_limit, minimum_Rd]
+  groups: [site_class, system]

@@ -27,4 +27,5 @@ regrade: {4.1.8: adopted_text, T_rayleigh: unconfirmed}
 hazard:
   file: localities.csv
   credit: figures of Natural Resources Canada and the National Research Council, through third-party copies; most are the proposed values in Metten's paper
+  probability: 2
   basis: for Site Class C

@@ -23,6 +23,7 @@ renumber:
 hazard:
   file: localities.csv
   credit: National Research Council archive, doi 10.4224/nqzr-dz38, model-transcribed from a copy
+  probability: 2
   basis: for this site's designation
   match: {designation: site_designation}
   unmatched: >-

@@ -7,7 +7,7 @@ from clausegraph.errors import ClausegraphError, EvaluationError, InputError, Ru
 from clausegraph.version import __version__
 
 if TYPE_CHECKING:
-    from clausegraph.api import Edition, Record, calculate, editions, load
+    from clausegraph.api import Edition, Record, calculate, compare, diff, editions, load, study_row, sweep
 
 __all__ = [
     "ClausegraphError",
@@ -18,8 +18,12 @@ __all__ = [
     "RuleError",
     "__version__",
     "calculate",
+    "compare",
+    "diff",
     "editions",
     "load",
+    "study_row",
+    "sweep",
 ]
 
 

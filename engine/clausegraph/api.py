@@ -3,7 +3,7 @@
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from clausegraph.errors import InputError, Place, listing
 from clausegraph.evaluation import batch
@@ -18,6 +18,12 @@ from clausegraph.rules.assembly import beside, load_rule_set
 from clausegraph.rules.assembly import editions as editions
 from clausegraph.rules.model import Rule
 from clausegraph.rules.ruleset import RuleSet
+
+if TYPE_CHECKING:
+    from clausegraph.comparison.comparison import Comparison
+    from clausegraph.comparison.differences import Difference
+    from clausegraph.reports.sweep import SweepResult
+    from clausegraph.studies.model import Study
 
 FilePath = str | os.PathLike[str]
 ProjectSource = FilePath | Mapping[str, Any]
@@ -68,6 +74,63 @@ def calculate(
     return Record(open_project(project, edition, overlays))
 
 
+def compare(
+    project: ProjectSource, editions: Sequence[EditionSource], overlays: Sequence[FilePath] = ()
+) -> "Comparison":
+    """Calculate a project under each rule set. The result's `to_dict()` is what `compare --json` prints."""
+    from clausegraph.comparison.comparison import Comparison
+
+    records = [
+        calculate(project, edition, overlays)
+        for edition in ([editions] if isinstance(editions, str) else editions)
+    ]
+    names = [record.edition for record in records]
+    if len(names) < 2 or len(set(names)) < len(names):
+        raise InputError(
+            f"A comparison needs two or more different rule sets, not {listing(names)}.", fix="Name another."
+        )
+    return Comparison(records)
+
+
+def diff(old: EditionSource, new: EditionSource) -> "Difference":
+    """How two rule sets differ. The result's `to_dict()` is what `diff --json` prints."""
+    from clausegraph.comparison.differences import difference
+
+    return difference(load(old).rule_set, load(new).rule_set)
+
+
+def sweep(
+    study: ProjectSource,
+    outputs: FilePath | Sequence[FilePath],
+    overlays: Sequence[FilePath] = (),
+    progress: bool = False,
+) -> "SweepResult":
+    """Run a study, given as a path or a mapping, and write each output in the format that its suffix names."""
+    from tqdm import tqdm
+
+    from clausegraph.reports.sweep import write_study
+
+    loaded, paths = _study(study, overlays), [Path(path) for path in _paths(outputs)]
+    total = loaded.rows * max(len(paths), 1)
+    with tqdm(
+        total=total, unit=" rows", unit_scale=True, leave=False, disable=not progress, delay=0.5
+    ) as bar:
+        return write_study(loaded, paths, bar.update)
+
+
+def study_row(study: ProjectSource, row: int, overlays: Sequence[FilePath] = ()) -> Record:
+    """The full record of one row of a study, counted from 1."""
+    from clausegraph.studies.expansion import row_project
+
+    return Record(row_project(_study(study, overlays), row))
+
+
+def _study(source: ProjectSource, overlays: Sequence[FilePath]) -> "Study":
+    from clausegraph.studies.reader import read_study
+
+    return read_study(source if isinstance(source, Mapping) else Path(source), _paths(overlays))
+
+
 def open_project(
     source: ProjectSource, edition: EditionSource | None = None, overlays: Sequence[FilePath] = ()
 ) -> Project:
@@ -90,7 +153,7 @@ def open_project(
     return read_project(document, rules, place)
 
 
-def _paths(overlays: Sequence[FilePath]) -> list[str]:
+def _paths(overlays: FilePath | Sequence[FilePath]) -> list[str]:
     return [os.fspath(each) for each in ([overlays] if isinstance(overlays, str | os.PathLike) else overlays)]
 
 

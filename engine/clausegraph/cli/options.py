@@ -1,6 +1,7 @@
 """What several commands share."""
 
 import argparse
+import json
 import sys
 from pathlib import Path
 from typing import TypeAlias
@@ -35,6 +36,10 @@ def record_for(options: argparse.Namespace) -> Record:
 def require_distinct(output: Path, source: Path) -> None:
     if output.resolve() == source.resolve():
         raise InputError("The output would replace the input.", Place(str(output)), "Choose another name.")
+
+
+def as_json(content: object) -> str:
+    return json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
 
 
 def say_written(path: Path) -> None:

@@ -75,6 +75,13 @@ def evaluate(rules: RuleSet, inputs: Mapping[str, Any], outputs: Sequence[str]) 
     return {name: output.array().reshape(batch.shape) for name, output in collected.items()}
 
 
+def status_codes(check: Value) -> Array:
+    """A check's value as indices into STATUSES."""
+    if check.gap is None:
+        return check.data.astype(np.int8)
+    return np.where(check.gap == 0, check.data, 2 + ~values.has_state(check.gap, values.NOT_APPLICABLE))
+
+
 class Output:
     """One result for all rows. Checks give their status; what does not apply is masked."""
 
@@ -88,14 +95,10 @@ class Output:
         self.unknown = np.zeros(size, bool)
 
     def store(self, value: Value, rows: slice) -> None:
-        data = value.data
-        if value.gap is not None:
-            if self.is_check:
-                lacking = ~values.has_state(value.gap, values.NOT_APPLICABLE)
-                data = np.where(value.gap == 0, data, 2 + lacking)
-            else:
-                data = np.where(value.gap == 0, data, values.filler(self.type))
-                self.unknown[rows] = value.gap.reshape(-1) != 0
+        data = status_codes(value) if self.is_check else value.data
+        if value.gap is not None and not self.is_check:
+            data = np.where(value.gap == 0, data, values.filler(self.type))
+            self.unknown[rows] = value.gap.reshape(-1) != 0
         self.data[rows] = data.reshape(-1)
 
     def array(self) -> Array:

@@ -46,6 +46,7 @@ class Evaluation:
         self.parent, self.changed, self.scenarios = parent, changed, scenarios
         self.replaced: Mapping[str, Node] = scenarios[-1].replaces if scenarios else {}
         self.taken: dict[Node, dict[int, Array]] = {}
+        self.governing: dict[Node, list[tuple[Node, Array]]] = {}
         self._memo: dict[Node, Value] = {}
         self.children: dict[str, Evaluation] = {}
 

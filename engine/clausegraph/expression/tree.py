@@ -79,3 +79,8 @@ def between(op: str, x: Node, x0: Node, y0: Node, x1: Node, y1: Node) -> Node:
         return Node("*", (y0, Node("**", (Node("/", (y1, y0)), share))))
     rise = Node("*", (Node("-", (y1, y0)), Node("-", (x, x0))))
     return Node("+", (y0, Node("/", (rise, Node("-", (x1, x0))))))
+
+
+def conjunction(*conditions: Node | None) -> Node | None:
+    terms = [term for part in conditions if part for term in (part.args if part.op == "and" else (part,))]
+    return Node("and", tuple(terms)) if len(terms) > 1 else next(iter(terms), None)

@@ -4,6 +4,8 @@ from typing import Any
 
 from clausegraph.errors import Place
 from clausegraph.evaluation.domain import Domain
+from clausegraph.files.grids import Grid, Heading, Row
+from clausegraph.files.words import folded
 
 
 def is_number(value: object) -> bool:
@@ -28,3 +30,19 @@ def coerce(domain: Domain, value: Any, place: Place, edition: str) -> Any:
     elif isinstance(value, str) and value in domain.choices:
         return value
     raise domain.rejection(value, place, edition)
+
+
+def value_in_cell(grid: Grid, row: Row, heading: Heading, domain: Domain) -> Any:
+    """A table's cell as the value that a project file would hold."""
+    text = grid.text(row, heading)
+    if domain.type in ("number", "integer"):
+        numeral = grid.numeral(row, heading)
+        return text if numeral is None or numeral.unit not in ("", domain.unit) else numeral.value
+    if domain.type == "set":
+        members = [] if folded(text) in ("", "none", "regular") else folded(text).split()
+        return [int(member) if member.isdecimal() and len(member) < 4 else member for member in members]
+    return (
+        {"true": True, "yes": True, "false": False, "no": False}.get(folded(text), text)
+        if domain.type == "boolean"
+        else text
+    )

@@ -2,24 +2,15 @@
 
 import csv
 import io
-import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 
 from clausegraph.files.text import read_text
+from clausegraph.files.words import folded
 
 Row = Mapping[str, str]
-_MARKS = re.compile("[\u0300-\u036f'’]")
-_WORD = re.compile(r"[^\W_]+")
-
-
-def folded(text: str) -> str:
-    """Text without case, accents or punctuation, so that Montreal finds Montréal."""
-    letters = _MARKS.sub("", unicodedata.normalize("NFKD", text))
-    return " ".join(_WORD.findall(letters.casefold()))
 
 
 class Gazetteer:
@@ -46,6 +37,11 @@ class Gazetteer:
         exact, short = self._exact.get(plain, []), self._short.get(plain, [])
         provinces = {name.rpartition(",")[2] for name in (*exact, *short)}
         return exact if exact and len(provinces) == 1 else list(dict.fromkeys([*exact, *short]))
+
+    def spelt_alike(self, full_name: str) -> str:
+        """The one name that is the same in full, apart from case, accents and punctuation; or nothing."""
+        names = self._exact.get(folded(full_name), [])
+        return names[0] if len(names) == 1 else ""
 
     def similar(self, text: str, most: int = 5) -> list[str]:
         plain = folded(text)[:100]

@@ -6,6 +6,7 @@ from clausegraph.evaluation.frame import decode
 from clausegraph.project import keys
 from clausegraph.project.gazetteer import Row, bundled_gazetteer
 from clausegraph.project.model import Project, Supplied
+from clausegraph.rules.layer import bundled_locality_files
 from clausegraph.rules.model import LocalityTable
 
 
@@ -21,14 +22,30 @@ def add_locality_values(project: Project, text: str, place: Place) -> None:
         project.hazard_problem = (cause, place, fix)
         return
     project.locality = names[0]
-    wanted = _designation(project, table)
-    if wanted is None:
+    add_from_rows(project, gazetteer.rows[names[0]], place, f"bundled ({table.credit})")
+
+
+def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) -> None:
+    """Supply the values in the one of a locality's rows that suits the site."""
+    table = project.rules.outline.localities
+    if table is None or (wanted := _designation(project, table)) is None:
         return
-    row = next((row for row in gazetteer.rows[names[0]] if wanted.items() <= row.items()), None)
+    row = next((row for row in rows if wanted.items() <= row.items()), None)
     if row is None:
-        project.hazard_problem = (table.unmatched, place, "")
-    else:
-        _supply(project, table, row, place)
+        project.hazard_problem = (
+            table.unmatched if rows else f"The hazard table lacks {project.locality}.",
+            place,
+            "",
+        )
+        return
+    origin = ", ".join([f"{source.partition(' (')[0]} for {project.locality}", *wanted.values()])
+    origin += f"; {row['origin']}" if row.get("origin") else ""
+    for key, entry in keys.inputs_at(project.rules, "", keys.HAZARD).items():
+        if row.get(key) and entry.name not in project.supplied:
+            project.supplied[entry.name] = {(): Supplied(float(row[key]), origin, place, row.get("evidence"))}
+    project.hazard_note = (
+        f"Hazard values for {project.locality} are {source}. Confirm them for the site's coordinates."
+    )
 
 
 def _designation(project: Project, table: LocalityTable) -> dict[str, str] | None:
@@ -43,25 +60,10 @@ def _designation(project: Project, table: LocalityTable) -> dict[str, str] | Non
     return wanted
 
 
-def _supply(project: Project, table: LocalityTable, row: Row, place: Place) -> None:
-    inputs = keys.inputs_at(project.rules, "", keys.HAZARD)
-    origin = ", ".join([f"bundled for {project.locality}", *(f"{key} {row[key]}" for key in table.match)])
-    if row.get("origin"):
-        origin += f"; {row['origin']}"
-    for key, entry in inputs.items():
-        if row.get(key) and entry.name not in project.supplied:
-            project.supplied[entry.name] = {(): Supplied(float(row[key]), origin, place, row["evidence"])}
-    project.hazard_note = (
-        f"Hazard values are those bundled for {project.locality} ({table.credit}). "
-        "Confirm them for the site's coordinates."
-    )
-
-
 def _why_not_found(project: Project, table: LocalityTable, text: str, names: list[str]) -> tuple[str, str]:
     if names:
         return f"The locality {quoted(text)} is ambiguous.", f"Write {listing(map(repr, names), 'or')}."
-    tables = [table, *(other.outline.localities for other in keys.other_editions(project.rules))]
-    gazetteers = [bundled_gazetteer(each.path) for each in tables if each]
+    gazetteers = [bundled_gazetteer(path) for path in (table.path, *bundled_locality_files())]
     if any(gazetteer.matches(text) for gazetteer in gazetteers):
         return f"No {table.edition} hazard values are bundled for {quoted(text)}.", ""
     similar = next((found for gazetteer in gazetteers if (found := gazetteer.similar(text))), [])

@@ -13,7 +13,7 @@ from clausegraph.project.model import Project
 from clausegraph.record.checks import Check, judge
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.obstacles import failure, require_complete
-from clausegraph.record.step import KNOWN, Step, resting_on
+from clausegraph.record.step import KNOWN, Step, resting_on, weak_links
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Input, Rule
 
@@ -179,19 +179,13 @@ class Record:
         """Optional results that lack input."""
         return self._steps_of("rule", values.NEEDS_INPUT)
 
+    def resting_on(self, name: str, position: Position) -> list[Step]:
+        return resting_on([self.derivation.step(name, position)])
+
     def weak_links(self, grade: str = "unconfirmed") -> dict[str, list[str]]:
         """The rules, table columns and values of that grade on which a result or verdict rests, by clause."""
-        links: dict[str, dict[str, None]] = {}
         verdicts = [check.step for check in self.checks if check.step.state == KNOWN]
-        for step in resting_on([*self.result_steps, *verdicts]):
-            cells = [cell for cell in step.cells if cell.evidence == grade]
-            for cell in cells:
-                links.setdefault(cell.table.clause, {})[cell.column] = None
-            if step.own_evidence == grade and (
-                not cells or getattr(step.definition, "evidence", "") == grade
-            ):
-                links.setdefault("Hazard values" if step.is_supplied else step.clause, {})[step.name] = None
-        return {clause: list(links[clause]) for clause in sorted(links, key=clause_order)}
+        return weak_links([*self.result_steps, *verdicts], grade)
 
     @property
     def hazard_note(self) -> str:

@@ -11,6 +11,7 @@ from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import display_unit
 from clausegraph.record import numbers
+from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Definition
 
 KNOWN = "known"
@@ -182,3 +183,15 @@ def resting_on(steps: Iterable[Step], full: bool = True) -> list[Step]:
             stack.pop()
             ordered += [step] if step else []
     return ordered
+
+
+def weak_links(steps: Iterable[Step], grade: str) -> dict[str, list[str]]:
+    """The rules, table columns and values of that grade on which the steps rest, by clause."""
+    links: dict[str, dict[str, None]] = {}
+    for step in resting_on(steps):
+        cells = [cell for cell in step.cells if cell.evidence == grade]
+        for cell in cells:
+            links.setdefault(cell.table.clause, {})[cell.column] = None
+        if step.own_evidence == grade and (not cells or getattr(step.definition, "evidence", "") == grade):
+            links.setdefault("Hazard values" if step.is_supplied else step.clause, {})[step.name] = None
+    return {clause: list(links[clause]) for clause in sorted(links, key=clause_order)}

@@ -8,6 +8,7 @@ from clausegraph.evaluation import lookup, scopes
 from clausegraph.evaluation.arithmetic import TOLERANCE
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import Position
+from clausegraph.evaluation.governing import governing_terms
 from clausegraph.evaluation.interpolation import points_used
 from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
@@ -161,13 +162,7 @@ class Working:
         rest = self.moved(scope, index).reference(tree.name(self.step.name), digits)
         return Node("+" if node.op == "SumFromTop" else "Min", (own, rest))
 
-    def governing(self, node: Node) -> Node | None:
-        """The term of a Max or Min that sets the value: the first, if two are equal."""
-        if node.op in tree.EXTREMES:
-            value = self.recorded(node)
-            winner = next(a for a in node.args if math.isclose(self.recorded(a), value, rel_tol=TOLERANCE))
-            return self.governing(winner) or winner
-        if node.op not in tree.ARITHMETIC:
-            return None
-        found = [term for operand in node.args if (term := self.governing(operand))]
-        return found[0] if len(found) == 1 else None
+    def governing(self, formula: Node) -> Node | None:
+        return next(
+            (term for term, mask in governing_terms(self.evaluation, formula) if self.element(mask)), None
+        )

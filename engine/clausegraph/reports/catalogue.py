@@ -3,22 +3,13 @@
 from collections.abc import Iterable
 
 from clausegraph.errors import InputError, quoted, suggest
-from clausegraph.expression.printer import to_text
 from clausegraph.project.keys import key_path
 from clausegraph.record.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.reports.plain import columns, paragraphs, wrap
 from clausegraph.rules.clauses import clause_order, covers
-from clausegraph.rules.model import Definition, Input, Rule, Scenario, Table
+from clausegraph.rules.describe import formula_lines, heading_of, kind_of, readings_of
+from clausegraph.rules.model import Definition, Input, Table
 from clausegraph.rules.ruleset import RuleSet
-
-
-def kind_of(definition: Definition) -> str:
-    return str(getattr(definition, "kind", type(definition).__name__.lower()))
-
-
-def heading_of(definition: Definition) -> str:
-    arguments = getattr(definition, "args", None)
-    return f"{definition.name}({', '.join(arguments)})" if arguments else definition.name
 
 
 def by_clause(definitions: Iterable[Definition]) -> list[Definition]:
@@ -50,32 +41,11 @@ def listing_text(rules: RuleSet, definitions: Iterable[Definition]) -> str:
     )
 
 
-def formula_lines(definition: Definition) -> list[str]:
-    """What a definition says, one line for each condition or case."""
-    if isinstance(definition, Scenario):
-        return [f"{name} = {to_text(node)}" for name, node in definition.replaces.items()]
-    if not isinstance(definition, Rule):
-        return []
-    lines = [f"applies if {to_text(definition.applies_if)}"] if definition.applies_if else []
-    lead = {"rule": f"{heading_of(definition)} = ", "check": "passes if "}.get(definition.kind, "shown if ")
-    for case in definition.cases:
-        text = lead + to_text(case.expr) if case.expr else f"refused: {case.refuse}"
-        if len(definition.cases) > 1 or case.when:
-            text = f"{f'when {to_text(case.when)}' if case.when else 'otherwise'}: {text}"
-        lines.append(text + (f"   [{case.clause}]" if case.clause else ""))
-    return lines + ([f"waived if {to_text(definition.waived_if)}"] if definition.waived_if else [])
-
-
 def table_rows(table: Table) -> list[list[str]]:
     def cell(value: object, name: str) -> str:
         return "" if value is None else shown(value, table.columns[name].words, SUPPLIED_DIGITS)
 
     return [list(table.columns), *([cell(row[name], name) for name in table.columns] for row in table.rows)]
-
-
-def readings_of(definition: Definition) -> list[str]:
-    parts = (definition, *getattr(definition, "cases", ()))
-    return list(dict.fromkeys(filter(None, (getattr(part, "reading", "") for part in parts))))
 
 
 def facts_of(rules: RuleSet, definition: Definition) -> list[tuple[str, str]]:

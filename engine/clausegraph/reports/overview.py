@@ -184,3 +184,16 @@ def notices(record: Record) -> list[tuple[str, str]]:
             (steps[0].clause + grade, (f"{where}: " if where else "") + record.rules.rules[name].message)
         )
     return found
+
+
+def cautions(record: Record) -> list[str]:
+    """What must be read before any result."""
+    lines = [f"WARNING: {warning}" for warning in record.warnings]
+    given = ", ".join(f"{step.id} = {step.quantity}" for step in record.given)
+    return lines + ([f"GIVEN BY THE ENGINEER, not computed: {given}"] if given else [])
+
+
+def unconfirmed(record: Record) -> str:
+    links = record.weak_links().items()
+    parts = [f"{clause} ({', '.join(names[:3])}{', ...' * (len(names) > 3)})" for clause, names in links]
+    return f"UNCONFIRMED, so check against the code: {'; '.join(parts)}." if parts else ""

@@ -14,22 +14,14 @@ def summary_text(record: Record) -> str:
                 for line in (project.title, "; ".join(filter(None, (record.rules.title, project.locality))))
                 if line
             ],
-            _cautions(record),
+            [line for caution in overview.cautions(record) for line in wrap(caution)],
             *map(_block, overview.blocks(record)),
             _checks(record),
             _not_checked(record),
             _reminders(record),
-            [*_evidence(record), *wrap(record.hazard_note), DISCLAIMER],
+            [*wrap(overview.unconfirmed(record)), *wrap(record.hazard_note), DISCLAIMER],
         ]
     )
-
-
-def _cautions(record: Record) -> list[str]:
-    lines = [line for warning in record.warnings for line in wrap(f"WARNING: {warning}")]
-    if record.given:
-        values = ", ".join(f"{step.id} = {step.quantity}" for step in record.given)
-        lines += wrap(f"GIVEN BY THE ENGINEER, not computed: {values}")
-    return lines
 
 
 def _block(block: overview.Block) -> list[str]:
@@ -64,11 +56,3 @@ def _not_checked(record: Record) -> list[str]:
 def _reminders(record: Record) -> list[str]:
     lines = [line for clause, text in overview.notices(record) for line in wrap(f"{clause}  {text}", "  ")]
     return ["Also required, but not computed", *lines] if lines else []
-
-
-def _evidence(record: Record) -> list[str]:
-    parts = [
-        f"{clause} ({', '.join(names[:3])}{', ...' * (len(names) > 3)})"
-        for clause, names in record.weak_links().items()
-    ]
-    return wrap(f"UNCONFIRMED, so check against the code: {'; '.join(parts)}.") if parts else []

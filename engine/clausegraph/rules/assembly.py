@@ -14,7 +14,6 @@ from clausegraph.rules.inheritance import flatten, included_by, lineage
 from clausegraph.rules.layer import MANIFEST, Layer, bundled_layer, bundled_names, layer_named, read_layer
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope
 from clausegraph.rules.overlays import stack
-from clausegraph.rules.reader import conjunction
 from clausegraph.rules.ruleset import Outline, RuleSet
 from clausegraph.rules.tables import inside
 
@@ -116,6 +115,10 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         ),
         headline=_setting(layers, "headline", ""),
         checks_apply_if=_setting([*layers, *overlays], "checks_apply_if", ""),
+        causes=_setting(layers, "causes", {}),
+        spectrum=_setting(layers, "spectrum", {}),
+        diagrams=_setting(layers, "diagrams", {}),
+        study=_setting(layers, "study", {}),
         localities=_localities([*layers, *overlays], top),
     )
     definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline.checks_apply_if)
@@ -136,6 +139,7 @@ def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
         entry.get("match", {}),
         entry.get("unmatched", ""),
         entry["basis"],
+        entry["probability"],
     )
 
 
@@ -144,7 +148,7 @@ def _with_blanket_condition(definitions: dict[str, Definition], required: str) -
         return definitions
     condition = tree.name(required)
     return {
-        name: replace(each, applies_if=conjunction(condition, each.applies_if))
+        name: replace(each, applies_if=tree.conjunction(condition, each.applies_if))
         if isinstance(each, Rule) and each.kind in ("check", "reminder")
         else each
         for name, each in definitions.items()

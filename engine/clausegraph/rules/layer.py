@@ -75,6 +75,17 @@ def bundled_names(kind: str) -> list[str]:
 
 
 @cache
+def bundled_locality_files() -> list[Path]:
+    """Newest first."""
+    manifests = reversed(bundled_manifests().items())
+    return [
+        bundled("clauses") / name / manifest["hazard"]["file"]
+        for name, manifest in manifests
+        if "hazard" in manifest
+    ]
+
+
+@cache
 def bundled_layer(name: str) -> Layer:
     return read_layer(bundled("clauses") / name)
 

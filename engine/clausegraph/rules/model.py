@@ -202,3 +202,4 @@ class LocalityTable:
     match: Mapping[str, str]
     unmatched: str
     basis: str
+    probability: float

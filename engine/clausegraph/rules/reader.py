@@ -6,7 +6,7 @@ from typing import Any
 
 from clausegraph.errors import Place, RuleError
 from clausegraph.expression.parser import RESERVED, parse
-from clausegraph.expression.tree import Node
+from clausegraph.expression.tree import Node, conjunction
 from clausegraph.files.documents import read_document
 from clausegraph.files.located import place_of, spelling
 from clausegraph.files.schema import validate
@@ -21,11 +21,6 @@ def expression_at(entry: Mapping[str, Any], key: str, place: Place) -> Node:
         return parse(str(entry[key]) if isinstance(entry[key], bool) else spelling(entry, key))
     except RuleError as error:
         raise RuleError(error.cause, place_of(entry, key, place), error.fix) from None
-
-
-def conjunction(*conditions: Node | None) -> Node | None:
-    terms = [term for part in conditions if part for term in (part.args if part.op == "and" else (part,))]
-    return Node("and", tuple(terms)) if len(terms) > 1 else next(iter(terms), None)
 
 
 def read_rule_file(path: Path, source: str) -> Iterator[Definition]:

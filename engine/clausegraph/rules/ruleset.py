@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from clausegraph.errors import InputError, RuleError, quoted, suggest
 from clausegraph.expression import tree
@@ -28,6 +29,10 @@ class Outline:
     summary: tuple[str, ...]
     headline: str
     checks_apply_if: str
+    causes: Mapping[str, str]
+    spectrum: Mapping[str, Any]
+    diagrams: Mapping[str, Mapping[str, Any]]
+    study: Mapping[str, Any]
     localities: LocalityTable | None
 
 
@@ -97,12 +102,21 @@ class RuleSet:
     def unused(self) -> list[Definition]:
         """Rules, tables and inputs on which no result, check or reminder rests."""
         ends = [name for name, rule in self.rules.items() if rule.result or rule.kind != "rule"]
-        needed = self.needed_by(ends)
+        needed = self.needed_by([*ends, *self.outline.spectrum.get("bounds", ())])
         return [
             each
             for name, each in self.definitions.items()
             if name not in needed and not getattr(each, "group", "")
         ]
+
+    def as_written(self, definition: Definition) -> Definition:
+        """The definition without the condition that the manifest puts on every check."""
+        blanket = tree.name(self.outline.checks_apply_if)
+        if not isinstance(definition, Rule) or definition.kind == "rule" or definition.applies_if is None:
+            return definition
+        condition = definition.applies_if
+        terms = condition.args if condition.op == "and" else (condition,)
+        return replace(definition, applies_if=tree.conjunction(*terms[terms[0] == blanket :]))
 
     def definition(self, name: str) -> Definition:
         if name not in self.definitions:

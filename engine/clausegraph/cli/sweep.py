@@ -1,0 +1,68 @@
+"""`clausegraph sweep`."""
+
+import argparse
+import signal
+import sys
+from pathlib import Path
+
+from clausegraph import api
+from clausegraph.cli.options import Commands, add_overlays, say_written
+from clausegraph.errors import InputError
+from clausegraph.reports.explanation import explanation_text
+from clausegraph.reports.formats import write_report
+from clausegraph.reports.plain import wrap
+
+_MOST_NAMED = 30
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("sweep", help="run a study of many buildings, sites and rule sets")
+    parser.add_argument("study", type=Path, metavar="STUDY")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help=".csv, .xlsx, .parquet or .html; may be repeated",
+    )
+    parser.add_argument(
+        "--row", type=int, metavar="N", help="derive one row instead; -o then takes any report format"
+    )
+    add_overlays(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    if options.row is not None:
+        record = api.study_row(options.study, options.row, options.overlay)
+        for path in options.output:
+            write_report(record, path)
+            say_written(path)
+        print(explanation_text(record, record.rules.outline.headline), end="")
+        return 0
+    if not options.output:
+        raise InputError("No output was named.", fix="Add -o results.csv, -o report.html, or --row N.")
+    # A terminated run then removes its partial file, as an interrupted one does.
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        result = api.sweep(options.study, options.output, options.overlay, progress=True)
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+    notes = list(result.notes)
+    for edition, names in result.unmatched.items():
+        more = (
+            f"; and {len(names) - _MOST_NAMED} more, whose rows say no_hazard"
+            if len(names) > _MOST_NAMED
+            else ""
+        )
+        notes.append(
+            f"{edition} has no hazard values for {len(names)} localities: {'; '.join(names[:_MOST_NAMED])}{more}."
+        )
+    for line in (line for note in notes for line in wrap(note)):
+        print(line, file=sys.stderr)
+    for path in options.output:
+        say_written(path)
+    print(result.tally)
+    return 0

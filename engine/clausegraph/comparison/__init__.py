@@ -1,0 +1,1 @@
+"""How rule sets differ, and what that does to one building."""

@@ -1,0 +1,1 @@
+"""Many buildings, sites and rule sets at once."""

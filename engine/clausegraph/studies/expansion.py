@@ -1,0 +1,48 @@
+"""One row of a study as a project, so that it has a full derivation like any other."""
+
+from typing import Any
+
+import numpy as np
+
+from clausegraph.errors import InputError, Place
+from clausegraph.evaluation.columns import supplied_definition
+from clausegraph.evaluation.domain import domain_of
+from clausegraph.project import keys
+from clausegraph.project.coercion import coerce
+from clausegraph.project.localities import add_from_rows
+from clausegraph.project.model import Project, Supplied
+from clausegraph.rules.model import Input
+from clausegraph.studies.buildings import NAME
+from clausegraph.studies.model import SITE, Study, Unreadable
+
+_ONLY_ENTRY = "x"
+
+
+def row_project(study: Study, row: int) -> Project:
+    if not 1 <= row <= study.rows:
+        raise InputError(f"The study has no row {row}.", study.place, f"Choose from 1 to {study.rows}.")
+    building, edition = divmod(row - 1, len(study.rule_sets))
+    rules, table = study.rule_sets[edition], study.tables[edition]
+    place = Place(study.place.file, None, f"row {row}")
+    cells: dict[str, Any] = {study.settings["per_unit_of"]: 1.0}
+    for axis, index in zip(study.axes, study.indices(np.int64(building)), strict=True):
+        cells |= {key: column[index] for key, column in axis.columns.items()}
+    if bad := next((cell for cell in cells.values() if isinstance(cell, Unreadable)), None):
+        raise InputError(bad.message, place)
+    title = ", ".join(filter(None, (study.title, f"row {row}", cells.pop(NAME, ""))))
+    project = Project(rules, place, title)
+    project.entries = {scope: {_ONLY_ENTRY: place} for scope in rules.rules[rules.outline.headline].per}
+    site = cells.pop(SITE, None)
+    for key, cell in cells.items():
+        try:
+            entry = supplied_definition(rules, key)
+        except InputError:
+            continue
+        if cell is not None and set(entry.per) <= project.entries.keys():
+            value = coerce(domain_of(rules, entry), cell, place, rules.name)
+            origin = "study" if isinstance(entry, Input) else keys.GIVEN
+            project.supplied[entry.name] = {(_ONLY_ENTRY,) * len(entry.per): Supplied(value, origin, place)}
+    if site is not None and table:
+        project.locality = study.sites[site].name
+        add_from_rows(project, table.rows_for(study.sites[site]) or [], place, table.origin)
+    return project

@@ -1,0 +1,111 @@
+"""Hazard values by locality, from the bundled tables or the user's own."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from clausegraph.errors import InputError, Place, listing, quoted
+from clausegraph.evaluation.domain import domain_of
+from clausegraph.files.grids import Grid, Row, find_grid
+from clausegraph.files.sheets import read_sheets
+from clausegraph.files.words import squeezed
+from clausegraph.project import keys
+from clausegraph.project.gazetteer import Gazetteer, bundled_gazetteer
+from clausegraph.rules.layer import bundled_locality_files
+from clausegraph.rules.model import LocalityTable
+from clausegraph.rules.ruleset import RuleSet
+
+_PLACE_COLUMNS = ("province", "locality", "latitude", "longitude")
+_DESIGNATION_HEADINGS = ("siteclass", "sitedesignation", "designation")
+
+
+class Site(NamedTuple):
+    locality: str
+    province: str
+    latitude: float | None = None
+    longitude: float | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{self.locality}, {self.province}" if self.province else self.locality
+
+
+class SiteTable(NamedTuple):
+    """`match` names the rule that picks among a locality's rows, by column."""
+
+    gazetteer: Gazetteer
+    match: Mapping[str, str]
+    origin: str
+
+    def rows_for(self, site: Site) -> list[Mapping[str, str]] | None:
+        name = self.gazetteer.spelt_alike(site.name)
+        return self.gazetteer.rows[name] if name else None
+
+    def site(self, name: str) -> Site:
+        row = self.gazetteer.rows[name][0]
+        latitude, longitude = (float(row[key]) if row.get(key) else None for key in _PLACE_COLUMNS[2:])
+        return Site(row["locality"], row["province"], latitude, longitude)
+
+
+def bundled_sites(table: LocalityTable) -> SiteTable:
+    return SiteTable(bundled_gazetteer(table.path), table.match, f"bundled ({table.credit})")
+
+
+def located(site: Site) -> Site:
+    """The site with coordinates, from any bundled table that has its name."""
+    for path in bundled_locality_files() if site.latitude is None else ():
+        table = SiteTable(bundled_gazetteer(path), {}, "")
+        if name := table.gazetteer.spelt_alike(site.name):
+            return site._replace(latitude=table.site(name).latitude, longitude=table.site(name).longitude)
+    return site
+
+
+def own_sites(path: Path, rules: RuleSet, table: LocalityTable) -> SiteTable:
+    inputs = keys.inputs_at(rules, "", keys.HAZARD)
+    known = {squeezed(key): key for key in (*_PLACE_COLUMNS, "poe", *inputs)}
+    known |= dict.fromkeys(_DESIGNATION_HEADINGS, "designation")
+    sheets = read_sheets(path)
+    grids = (
+        find_grid(sheet, lambda text: known.get(squeezed(text), ""), {"province", "locality"}.issubset)
+        for sheet in sheets
+    )
+    grid = next(filter(None, grids), None)
+    if grid is None or not any(grid.heading(key) for key in inputs):
+        wanted = listing(["province", "locality", *(key for key, entry in inputs.items() if entry.basic)])
+        raise InputError("No hazard table was found.", Place(str(path)), f"Head its columns {wanted}.")
+    if bool(table.match) != bool(grid.heading("designation")):
+        has = "lacks" if table.match else "has"
+        cause = f"The table {has} a site_class column, but {table.edition} hazard values are {table.basis}."
+        raise InputError(cause, grid.sheet.place(grid.header_row), "Check that it is for this edition.")
+    rows: dict[tuple[str, ...], dict[str, str]] = {}
+    for row in grid.rows:
+        cells = _cells(grid, row, rules)
+        # A study reports the design earthquake only.
+        if float(cells.get("poe") or table.probability) == table.probability:
+            identity = (cells["province"], cells["locality"], cells.get("designation", ""))
+            if rows.setdefault(identity, cells) is not cells:
+                raise InputError(
+                    f"{cells['locality']} is listed twice.", grid.sheet.place(row.number), "Keep one row."
+                )
+    return SiteTable(Gazetteer(rows.values()), table.match, f"from {path.name}")
+
+
+def _cells(grid: Grid, row: Row, rules: RuleSet) -> dict[str, str]:
+    inputs = keys.inputs_at(rules, "", keys.HAZARD)
+    cells = {}
+    for heading in (each for each in grid.headings if each.key):
+        text = grid.text(row, heading)
+        if heading.key == "designation":
+            text = "X" + text.upper().removeprefix("X")
+        elif text and heading.key not in _PLACE_COLUMNS[:2]:
+            number = grid.numeral(row, heading)
+            entry = inputs.get(heading.key)
+            if number is None or number.unit not in ("", entry.unit if entry else number.unit):
+                raise InputError(
+                    f"{quoted(text)} is not a plain number.", grid.place(row, heading), "Correct it."
+                )
+            if entry and not (domain := domain_of(rules, entry)).admits(number.value):
+                raise domain.rejection(number.value, grid.place(row, heading), rules.name)
+            text = repr(number.value)
+        cells[heading.key] = text
+    return cells

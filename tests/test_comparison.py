@@ -1,0 +1,95 @@
+import json
+from itertools import permutations
+
+import pytest
+from pytest import approx
+
+import clausegraph
+from support import EDITIONS, ROOT, building, write_rules
+
+METTEN = ROOT / "examples/vancouver_short_period.yaml"
+TOWER = ROOT / "examples/montreal_wall_tower.yaml"
+
+
+def shares(project, *editions):
+    return {each["cause"]: each for each in clausegraph.compare(project, editions).to_dict()["attribution"]}
+
+
+def test_mettens_building_rises_though_its_hazard_falls(run):
+    found = json.loads(run("compare", METTEN, "nbc2010", "nbc2015", "--json")[1])
+    ratios = [found["results"][edition]["directions"]["x"]["V_over_W"] for edition in EDITIONS[:2]]
+    assert ratios == approx([0.177, 0.223], abs=5e-4)
+    causes = {each["cause"]: each for each in found["attribution"]}
+    assert causes["hazard"]["change"] == approx(2 / 3 * 1.1 * (0.848 - 0.94) * 1000 / 3.9)
+    assert causes["floor_and_cap"]["change"] == approx(870.1086 / 3 / 3.9)
+    assert causes["floor_and_cap"]["rules"] == ["V_max"]
+
+
+@pytest.mark.parametrize(("old", "new"), list(permutations(EDITIONS, 2)))
+def test_the_causes_sum_to_the_whole_change(old, new):
+    found = clausegraph.compare(TOWER, [old, new]).to_dict()
+    for direction in "xy":
+        before, after = (found["results"][edition]["directions"][direction]["V"] for edition in (old, new))
+        parts = [each["change"] for each in found["attribution"] if each["direction"] == direction]
+        assert sum(parts) == approx(after - before, abs=1e-9)
+
+
+def test_steps_that_cannot_be_taken_apart_are_merged_and_say_why():
+    hazard = shares(METTEN, "nbc2015", "nbc2020")["hazard"]
+    assert hazard["merged"] == ["site"]
+    assert "Site Class C" in hazard["note"]
+    assert shares(TOWER, "nbc2015", "nbc2010")["hazard"]["merged"] != []
+
+
+def test_a_change_of_system_factors_is_put_down_to_them():
+    found = shares(building({"system": "steel_plate_wall_ld", "period": 0.2}), "nbc2015", "nbc2020")
+    assert found["system"]["change"] == approx(884 / 2.6 - 884 / 3.0)
+
+
+def test_an_overlays_change_keeps_the_cause_of_the_rule_that_it_replaces():
+    found = shares(building(locality="Montréal"), "nbc2020", ROOT / "examples/proposal")
+    assert {cause: each["change"] for cause, each in found.items() if each["change"]} == approx(
+        {"floor_and_cap": (3 / 4 - 2 / 3) * 839 / 3.9}
+    )
+
+
+def test_the_page_has_the_spectra_and_a_waterfall_for_each_pair(run, tmp_path):
+    run("compare", METTEN, *EDITIONS, "-o", tmp_path / "page.html")
+    assert (tmp_path / "page.html").read_text(encoding="utf-8").count("<svg") == 4
+
+
+def changes(old, new):
+    return {(each["name"], each["change"]): each for each in clausegraph.diff(old, new).to_dict()["changes"]}
+
+
+def test_diff_sorts_out_the_changes_between_editions(run):
+    found = changes("nbc2010", "nbc2015")
+    assert {
+        ("PGA_ref", "added"),
+        ("exempt", "repealed"),
+        ("Ft", "renumbered"),
+        ("V_max", "changed"),
+    } <= found.keys()
+    assert ("height_limit", "changed") not in found
+    assert "V" in found["V_max", "changed"]["reaches"]
+    assert "Vp" not in found["V_max", "changed"]["reaches"]
+    assert "steel_plate_wall_ld, Ro: 1.5 → 1.3" in run("diff", "nbc2015", "nbc2020")[1]
+    assert changes("nbc2020", "nbc2020") == {}
+
+
+@pytest.mark.parametrize(
+    ("formula", "kind"),
+    [
+        ("W * IE / RdRo * Max(S_0_5, S_0_2 / 1.5)", "equivalent"),
+        ("Max(2 * S_0_2 * IE * W / (3 * RdRo), S_0_5 * IE * W / RdRo)", "equivalent"),
+        ("Max(2/3 * S(0.2), S(0.5)) * IE * W / RdRo", "equivalent"),
+        ("Max(0.667 * S_0_2, S_0_5) * IE * W / RdRo", "changed"),
+        ("Min(2/3 * S_0_2, S_0_5) * IE * W / RdRo", "changed"),
+    ],
+)
+def test_sympy_tells_a_rewritten_formula_from_a_changed_one(tmp_path, formula, kind):
+    heading = "title: Cap, per: direction, unit: kN, evidence: adopted_text, applies_if: cap_applies"
+    rule = f"V_max: {{{heading}, expr: '{formula}'}}"
+    assert list(changes("nbc2020", write_rules(tmp_path, f"rules:\n  {rule}", "parent: nbc2020"))) == [
+        ("V_max", kind)
+    ]
