@@ -37,3 +37,22 @@ def command(*arguments: object) -> Callable[[], object]:
 def report(times: Mapping[str, float], baseline: str) -> None:
     for name, seconds in times.items():
         print(f"{name:<44}{seconds * 1000:9.1f} ms{seconds / times[baseline]:8.2f} x")
+
+
+def tower(storeys: int, height: float = 3.0) -> dict[str, object]:
+    names = [f"L{number}" for number in range(1, storeys + 1)]
+    displacements = {name: round(1.5 * number**1.1, 2) for number, name in enumerate(names, start=1)}
+    return {
+        "edition": "nbc2020",
+        "locality": "Vancouver (City Hall), BC",
+        "site_class": "C",
+        "importance": "normal",
+        "irregularities": [],
+        "levels": [
+            {"name": name, "elevation": height * n, "weight": 6000} for n, name in enumerate(names, start=1)
+        ],
+        "directions": {
+            "x": {"system": "concrete_wall_d", "period": 3.5, "displacements": displacements},
+            "y": {"system": "steel_mf_d", "period": 2.6, "displacements": displacements},
+        },
+    }

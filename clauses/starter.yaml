@@ -2,6 +2,10 @@
 # Bare numbers are kN, m, s and g; displacements are mm.
 format: 1
 title: Two-storey school
+# job_number: 26-014                  # these four fill a report's title block
+# engineer:
+# checker:
+# date: 2026-12-20
 edition: nbc2020                      # nbc2010, nbc2015 or nbc2020
 
 locality: Vancouver (City Hall), BC   # bundled hazard values: confirm them for your site

@@ -1,6 +1,8 @@
 # The short-period building of A. Metten's worksheet for NBC 2015: V is 0.223 W.
 format: 1
 title: Short-period braced building, Vancouver
+job_number: 26-014
+date: 2026-12-20
 edition: nbc2015
 locality: Vancouver (City Hall), BC
 site_class: D

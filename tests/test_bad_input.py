@@ -10,6 +10,10 @@ NAN = float("nan")
 
 PROJECTS = {
     "no site class": (building(site_class=None), "site_class is missing", "Vs30"),
+    "no site class for a component": (
+        building(site_class=None, directions=None, components=[PIPE]),
+        "site_class is missing",
+    ),
     "no importance": (building(importance=None), "importance is missing", "post_disaster"),
     "no edition": (building(edition=None), "edition is missing", "nbc2020"),
     "no levels": (building(levels=None), "levels", "Add"),

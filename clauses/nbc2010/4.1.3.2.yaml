@@ -1,4 +1,5 @@
 article: "4.1.3.2"
+clause: "4.1.3.2"
 title: Member forces under load case 5
 per: member
 inputs:

@@ -82,6 +82,7 @@ rules:
       - {given: {Sa_0_2: 0.8, Sa_2_0: 0.1}, expect: 8_or_more}
       - {given: {Sa_0_2: 0.81, Sa_2_0: 0.1}, expect: 8_or_more}
   SMv:
+    symbol: S Mv
     clause: 4.1.8.11.(5)
     title: Product of the spectrum and Mv
     args: {T: s, mode: text}
@@ -95,6 +96,7 @@ rules:
     examples:
       - {given: {T: 1.5, mode: wall, ratio_row: 8_or_more, S_1_0: 0.14, S_2_0: 0.048}, expect: 0.1228}
   Mv_at:
+    symbol: Mv
     clause: 4.1.8.11.(5)
     title: Higher-mode factor at a period
     args: {T: s, mode: text}
@@ -113,6 +115,7 @@ rules:
       - {given: {T: 3, mode: braced_frame, ratio_row: 8_or_more}, expect: 1.5}
       - {given: {T: 5, mode: wall, ratio_row: 8_or_more, S_4_0: 0.024}, expect: 3}
   J_at:
+    symbol: J
     clause: 4.1.8.11.(5)
     title: Overturning reduction factor at a period
     args: {T: s, mode: text}

@@ -10,6 +10,7 @@ scenarios:
     evidence: secondary
 rules:
   S_Ta:
+    symbol: S(Ta)
     clause: 4.1.8.11.(2)
     title: Design spectrum at the period
     unit: g

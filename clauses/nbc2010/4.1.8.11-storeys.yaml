@@ -19,6 +19,7 @@ rules:
       - {given: {Ta: 0.71, V: 1000}, expect: 49.7}
       - {given: {Ta: 4, V: 1000}, expect: 250}
   sum_Wh:
+    symbol: Σ Wi hi
     clause: 4.1.8.11.(6)
     title: Sum of weight times height
     per: building

@@ -3,6 +3,7 @@ title: Deflection and drift
 per: [direction, level]
 inputs:
   displacement:
+    symbol: delta
     key: displacements
     title: "Elastic displacement under V, V_deflection or their dynamic counterpart, torsion included"
     unit: mm

@@ -1,4 +1,5 @@
 article: "4.1.8.19"
+clause: "4.1.8.19"
 title: Seismic isolation and supplemental damping
 note: The 2010 edition has no such articles. The numbers are those of 2015, and the caution holds in any edition.
 inputs:

@@ -1,9 +1,11 @@
 article: "4.1.8.2"
+clause: "4.1.8.2"
 title: Weight and height
 note: hn and N are graded as the period formulas that use them are.
 inputs:
   hx: {key: elevation, title: Height of the level above the base, per: level, unit: m, above: 0, max: 1000}
   level_weight:
+    symbol: W_stated
     key: weight
     title: Seismic weight of the level
     per: level

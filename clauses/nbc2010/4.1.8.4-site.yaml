@@ -1,4 +1,5 @@
 article: "4.1.8.4"
+clause: "4.1.8.4"
 title: Site class
 cause: site
 inputs:

@@ -1,4 +1,5 @@
 article: "4.1.8.6"
+clause: "4.1.8.6"
 title: Irregularities found from storey data
 per: [direction, level]
 inputs:

@@ -1,4 +1,5 @@
 article: "4.1.8.8"
+clause: "4.1.8.8"
 title: Direction of loading
 rules:
   combine_directions:

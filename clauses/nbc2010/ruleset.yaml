@@ -41,3 +41,23 @@ study:
   checks: [height_limit, minimum_Rd, static_procedure_permitted]
   barred_by: [height_limit, minimum_Rd]
   groups: [site_class, system]
+articles:
+  4.1.3.2: Member forces
+  4.1.8.1: Low hazard
+  4.1.8.2: Weight and height
+  4.1.8.4: Site and spectrum
+  4.1.8.5: Importance and level of hazard
+  4.1.8.6: Irregularities
+  4.1.8.7: Method of analysis
+  4.1.8.8: Direction of loading
+  4.1.8.9: Systems
+  4.1.8.10: Further restrictions
+  4.1.8.11: Static procedure
+  4.1.8.12: Scaling a dynamic analysis
+  4.1.8.13: Deflection and drift
+  4.1.8.14: Separation
+  4.1.8.15: Diaphragms and capacity design
+  4.1.8.16: Foundations
+  4.1.8.18: Components
+  4.1.8.19: Isolation and damping
+  4.1.8.23: Performance in more frequent earthquakes

@@ -94,6 +94,7 @@ rules:
       - {given: {simplified_method: true, system: steel_other, irregularities: [6]}, expect: 1.0}
       - {given: {simplified_method: true, system: steel_other, irregularities: []}, expect: 1.5}
   Vs_at:
+    symbol: Vs
     clause: 4.1.8.1.(7)
     title: Simplified base shear at a period
     per: direction

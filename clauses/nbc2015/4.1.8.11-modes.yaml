@@ -21,6 +21,54 @@ rules:
     expr: S_0_2 / S_5_0
     result: optional
     evidence: adopted_text
+  Mv_0_5:
+    clause: 4.1.8.11.(6)
+    title: Mv for this site at 0.5 s
+    args: {mode: text}
+    expr: higher_modes.Mv_0_5(mode, spectral_ratio)
+    evidence: adopted_text
+  Mv_1_0:
+    clause: 4.1.8.11.(6)
+    title: Mv for this site at 1.0 s
+    args: {mode: text}
+    expr: higher_modes.Mv_1_0(mode, spectral_ratio)
+    evidence: adopted_text
+  Mv_2_0:
+    clause: 4.1.8.11.(6)
+    title: Mv for this site at 2.0 s
+    args: {mode: text}
+    expr: higher_modes.Mv_2_0(mode, spectral_ratio)
+    evidence: adopted_text
+  Mv_5_0:
+    clause: 4.1.8.11.(6)
+    title: Mv for this site at 5.0 s
+    args: {mode: text}
+    expr: higher_modes.Mv_5_0(mode, spectral_ratio)
+    evidence: adopted_text
+  J_0_5:
+    clause: 4.1.8.11.(6)
+    title: J for this site at 0.5 s
+    args: {mode: text}
+    expr: higher_modes.J_0_5(mode, spectral_ratio)
+    evidence: adopted_text
+  J_1_0:
+    clause: 4.1.8.11.(6)
+    title: J for this site at 1.0 s
+    args: {mode: text}
+    expr: higher_modes.J_1_0(mode, spectral_ratio)
+    evidence: adopted_text
+  J_2_0:
+    clause: 4.1.8.11.(6)
+    title: J for this site at 2.0 s
+    args: {mode: text}
+    expr: higher_modes.J_2_0(mode, spectral_ratio)
+    evidence: adopted_text
+  J_5_0:
+    clause: 4.1.8.11.(6)
+    title: J for this site at 5.0 s
+    args: {mode: text}
+    expr: higher_modes.J_5_0(mode, spectral_ratio)
+    evidence: adopted_text
   SMv:
     clause: 4.1.8.11.(6)
     title: Product of the spectrum and Mv
@@ -28,10 +76,10 @@ rules:
     unit: g
     expr: >-
       interpolate(T,
-        (0.5, S_0_5 * higher_modes.Mv_0_5(mode, spectral_ratio)),
-        (1.0, S_1_0 * higher_modes.Mv_1_0(mode, spectral_ratio)),
-        (2.0, S_2_0 * higher_modes.Mv_2_0(mode, spectral_ratio)),
-        (5.0, S_5_0 * higher_modes.Mv_5_0(mode, spectral_ratio)))
+        (0.5, S_0_5 * Mv_0_5(mode)),
+        (1.0, S_1_0 * Mv_1_0(mode)),
+        (2.0, S_2_0 * Mv_2_0(mode)),
+        (5.0, S_5_0 * Mv_5_0(mode)))
     evidence: adopted_text
     examples:
       - {given: {T: 1.5, mode: wall, spectral_ratio: 30, S_1_0: 0.2, S_2_0: 0.1}, expect: 0.18275}
@@ -42,10 +90,10 @@ rules:
     args: {T: s, mode: text}
     cases:
       - when: T <= 0.5
-        expr: higher_modes.Mv_0_5(mode, spectral_ratio)
+        expr: Mv_0_5(mode)
       - when: T >= 2.0 and not is_wall(mode)
         title: Held at 2.0 s
-        expr: higher_modes.Mv_2_0(mode, spectral_ratio)
+        expr: Mv_2_0(mode)
       - when: T > 4.0 and is_wall(mode)
         title: The product is held at 4.0 s
         expr: SMv(4.0, mode) / S(T)
@@ -57,15 +105,16 @@ rules:
       - {given: {T: 0.5, mode: wall, spectral_ratio: 40}, expect: 1}
       - {given: {T: 3, mode: other, spectral_ratio: 20}, expect: 1.18}
   J_between:
+    symbol: J_table
     clause: 4.1.8.11.(6)
     title: J between the tabulated periods
     args: {T: s, mode: text}
     expr: >-
       interpolate(T,
-        (0.5, higher_modes.J_0_5(mode, spectral_ratio)),
-        (1.0, higher_modes.J_1_0(mode, spectral_ratio)),
-        (2.0, higher_modes.J_2_0(mode, spectral_ratio)),
-        (5.0, higher_modes.J_5_0(mode, spectral_ratio)))
+        (0.5, J_0_5(mode)),
+        (1.0, J_1_0(mode)),
+        (2.0, J_2_0(mode)),
+        (5.0, J_5_0(mode)))
     evidence: adopted_text
   J_at:
     clause: 4.1.8.11.(6)

@@ -1,4 +1,5 @@
 article: "4.1.8.16"
+clause: "4.1.8.16"
 title: Foundations
 inputs:
   tie_column_load: {title: The larger factored load of two columns joined by a tie, clause: 4.1.8.16.(9), unit: kN, above: 0}

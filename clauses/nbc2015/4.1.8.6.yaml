@@ -1,4 +1,5 @@
 article: "4.1.8.6"
+clause: "4.1.8.6"
 title: Irregularities
 inputs:
   QG: {title: Lateral demand that gravity puts on the storey's system, per: [direction, level], unit: kN, min: 0}

@@ -55,6 +55,7 @@ rules:
         expr: column_limit(sfrs)
       - when: long_index > 0.3 and not too_many_storeys(sfrs)
         expr: Min(column_limit(sfrs), systems.limit_long(sfrs))
+        usual: true
       - when: long_index > 0.3 and too_many_storeys(sfrs)
         title: Not permitted with this many storeys
         expr: 0

@@ -24,19 +24,19 @@ rules:
       - when: interpolation == "linear"
         expr: >-
           interpolate(T,
-            (0.5, S_0_5 * higher_modes.Mv_0_5(mode, spectral_ratio)),
-            (1.0, S_1_0 * higher_modes.Mv_1_0(mode, spectral_ratio)),
-            (2.0, S_2_0 * higher_modes.Mv_2_0(mode, spectral_ratio)),
-            (5.0, S_5_0 * higher_modes.Mv_5_0(mode, spectral_ratio)))
+            (0.5, S_0_5 * Mv_0_5(mode)),
+            (1.0, S_1_0 * Mv_1_0(mode)),
+            (2.0, S_2_0 * Mv_2_0(mode)),
+            (5.0, S_5_0 * Mv_5_0(mode)))
         usual: true
       - when: interpolation == "log_log"
         title: Mv itself is interpolated
         expr: >-
           S(T) * interpolate(T,
-            (0.5, higher_modes.Mv_0_5(mode, spectral_ratio)),
-            (1.0, higher_modes.Mv_1_0(mode, spectral_ratio)),
-            (2.0, higher_modes.Mv_2_0(mode, spectral_ratio)),
-            (5.0, higher_modes.Mv_5_0(mode, spectral_ratio)))
+            (0.5, Mv_0_5(mode)),
+            (1.0, Mv_1_0(mode)),
+            (2.0, Mv_2_0(mode)),
+            (5.0, Mv_5_0(mode)))
     evidence: adopted_text
     examples:
       - {given: {T: 1.5, mode: wall, spectral_ratio: 40, S_1_0: 0.2, S_2_0: 0.1}, expect: 0.2175}

@@ -1,4 +1,5 @@
 article: "4.1.8.16"
+clause: "4.1.8.16"
 title: Foundations
 rules:
   severe_hazard:

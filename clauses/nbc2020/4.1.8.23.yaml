@@ -1,4 +1,5 @@
 article: "4.1.8.23"
+clause: "4.1.8.23"
 title: Performance in more frequent earthquakes
 inputs:
   Sa_0_2_5pct: {title: "Sa(0.2) at 5% in 50 years", group: hazard, cause: hazard, unit: g, above: 0, max: 10}

@@ -1,4 +1,5 @@
 article: "4.1.8.6"
+clause: "4.1.8.6"
 title: Irregularities
 rules:
   is_stiff_wall:

@@ -1,4 +1,5 @@
 article: "4.1.8.18"
+clause: "4.1.8.18"
 title: Non-ductile restraint and anchorage
 per: component
 rules:

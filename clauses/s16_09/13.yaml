@@ -1,4 +1,5 @@
 article: S16 13
+clause: S16 13
 title: Sections and resistances
 per: member
 inputs:
@@ -65,7 +66,7 @@ rules:
   slenderness:
     clause: S16 13.3.1
     title: Slenderness ratio
-    symbol: KL/r
+    symbol: (K L/r)
     applies_if: member_type in ("brace", "column")
     expr: K * L / r
     result: optional
@@ -81,12 +82,14 @@ rules:
     examples:
       - {given: {class_H: true, hollow: true}, expect: 2.24}
   lambda_at:
+    symbol: lambda
     clause: S16 13.3.1
     title: Slenderness parameter
     args: {fy: MPa}
     expr: slenderness * sqrt(fy / (pi**2 * E))
     evidence: secondary
   Cr_at:
+    symbol: Cr
     clause: S16 13.3.1
     title: Compressive resistance at a yield stress
     args: {fy: MPa}

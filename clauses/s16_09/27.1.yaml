@@ -1,4 +1,5 @@
 article: S16 27.1
+clause: S16 27.1
 title: General provisions
 per: direction
 inputs:

@@ -1,4 +1,5 @@
 article: S16 27.11
+clause: S16 27.11
 title: Conventional construction
 rules:
   is_conventional:

@@ -1,4 +1,5 @@
 article: S16 27.2
+clause: S16 27.2
 title: Moment-frame joints
 note: A joint's A, Z, Fy, b, t, d, w and Cf are those of its column, which is an I-shape.
 per: member

@@ -1,4 +1,5 @@
 article: S16 27.5
+clause: S16 27.5
 title: Concentric braces and their gussets
 per: member
 applies_if: member_type == "brace" and is_concentric(member_system)
@@ -88,7 +89,7 @@ rules:
   Cu_buckled:
     clause: S16 27.5.3.4
     title: Probable resistance after buckling
-    symbol: C'u
+    symbol: C′_u
     unit: kN
     expr: Min(0.2 * Tu, Cr_at(RyFy) / phi)
     result: optional

@@ -1,4 +1,5 @@
 article: S16 27.7
+clause: S16 27.7
 title: Links of eccentrically braced frames
 per: member
 applies_if: member_type == "link"

@@ -1,4 +1,5 @@
 article: S16 27.8
+clause: S16 27.8
 title: Buckling-restrained braces
 note: A and Fy are those of the yielding core.
 per: member

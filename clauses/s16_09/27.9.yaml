@@ -1,4 +1,5 @@
 article: S16 27.9
+clause: S16 27.9
 title: Plate walls
 note: Fy and w are those of the infill plate, and L is the distance between its columns.
 per: member

@@ -7,7 +7,20 @@ from clausegraph.errors import ClausegraphError, EvaluationError, InputError, Ru
 from clausegraph.version import __version__
 
 if TYPE_CHECKING:
-    from clausegraph.api import Edition, Record, calculate, compare, diff, editions, load, study_row, sweep
+    from clausegraph.api import (
+        Edition,
+        Record,
+        calculate,
+        compare,
+        diff,
+        editions,
+        lint,
+        load,
+        study_row,
+        sweep,
+        verify,
+        write_report,
+    )
 
 __all__ = [
     "ClausegraphError",
@@ -21,9 +34,12 @@ __all__ = [
     "compare",
     "diff",
     "editions",
+    "lint",
     "load",
     "study_row",
     "sweep",
+    "verify",
+    "write_report",
 ]
 
 

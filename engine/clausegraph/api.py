@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from clausegraph.errors import InputError, Place, listing
+from clausegraph.documents.formats import write_report as write_report
+from clausegraph.errors import InputError, Place, RuleError, listing
 from clausegraph.evaluation import batch
 from clausegraph.evaluation.values import Array
 from clausegraph.files.documents import read_document
@@ -14,12 +15,14 @@ from clausegraph.project.keys import PROJECT_FORMAT
 from clausegraph.project.model import Project
 from clausegraph.project.reader import check_format, read_project, require_mapping, text_at, texts_at
 from clausegraph.record.record import Record as Record
-from clausegraph.rules.assembly import beside, load_rule_set
+from clausegraph.rules.assembly import NoParentError, beside, load_rule_set
 from clausegraph.rules.assembly import editions as editions
 from clausegraph.rules.model import Rule
 from clausegraph.rules.ruleset import RuleSet
 
 if TYPE_CHECKING:
+    from clausegraph.audit.lint import LintReport
+    from clausegraph.audit.replay import Verification
     from clausegraph.comparison.comparison import Comparison
     from clausegraph.comparison.differences import Difference
     from clausegraph.reports.sweep import SweepResult
@@ -125,6 +128,29 @@ def study_row(study: ProjectSource, row: int, overlays: Sequence[FilePath] = ())
     return Record(row_project(_study(study, overlays), row))
 
 
+def verify(record: ProjectSource, overlays: Sequence[FilePath] = ()) -> "Verification":
+    """Recompute a saved record. `overlays` say where its overlays are now, if they have moved."""
+    from clausegraph.audit import replay
+
+    return replay.verify(record if isinstance(record, Mapping) else Path(record), _paths(overlays))
+
+
+def lint(edition: EditionSource, overlays: Sequence[FilePath] = ()) -> "LintReport":
+    """Check a rule set. An overlay that names no parent is tried on the newest edition."""
+    from clausegraph.audit.lint import LintReport, lint
+
+    try:
+        try:
+            return lint(load(edition, overlays).rule_set)
+        except NoParentError:
+            assert not isinstance(edition, Edition)
+            return lint(load(editions()[-1], [edition, *overlays]).rule_set)
+    except (RuleError, InputError) as error:
+        if isinstance(error, InputError) and not error.place.line:
+            raise
+        return LintReport(str(edition), [str(error)])
+
+
 def _study(source: ProjectSource, overlays: Sequence[FilePath]) -> "Study":
     from clausegraph.studies.reader import read_study
 
@@ -162,5 +188,5 @@ def _rule_set(edition: EditionSource, overlays: list[str]) -> RuleSet:
         return load_rule_set(os.fspath(edition), overlays=overlays)
     if not overlays:
         return edition.rule_set
-    first, *rest = map(str, edition.rule_set.outline.folders)
+    first, *rest = edition.rule_set.outline.sources
     return load_rule_set(first, overlays=[*rest, *overlays])

@@ -25,7 +25,7 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
         return ""
     periods = [_known(record, spec["period"]) for record in records]
     xs = ticks(0, max([spec["until"], *(step.value for steps in periods for step in steps)]))
-    curves = [spectrum_curve(record, xs[-1]) for record in records]
+    curves = [spectrum_curve(record.derivation, xs[-1]) for record in records]
     if not any(curves):
         return ""
     bounds = (
@@ -41,7 +41,7 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
     for index, (record, curve) in enumerate(zip(records, curves, strict=True)):
         plot.curve(curve, colour(index), 2.2)
         for order, (period, steps) in enumerate(_alike(periods[index]).items()):
-            for point in spectrum_at(record, [steps[0].value]):
+            for point in spectrum_at(record.derivation, [steps[0].value]):
                 plot.dot(plot.at(*point), colour(index))
                 if len(records) == 1:
                     x = plot.at(*point)[0]
@@ -80,7 +80,7 @@ def _mark_bounds(plot: Plot, bounds: Sequence[Step]) -> None:
             plot.text(plot.right - 4, ceiling, f"{steps[0].title} {value} g{_where(steps)}", "end", UP)
 
 
-def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 270)) -> str:
+def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 240)) -> str:
     """A result up the height, with a line for each direction. One that belongs to a storey is drawn as steps."""
     scope = record.rules.scopes[record.rules.ordered_scope]
     steps = _known(record, name) if name in record.rules.rules else []
@@ -103,7 +103,7 @@ def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 
     plot = Plot(
         shape["title"],
         ticks(min(0, *xs), max(xs), 4),
-        ticks(0, max(heights.values())),
+        ticks(0, max(heights.values()) * 1.02),
         size,
         (46, 12, 24, 42),
     )
@@ -111,11 +111,13 @@ def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 
     plot.x_axis(shape["title"] + (f" ({unit})" if unit else ""))
     plot.y_axis(f"Height ({record.rules.inputs[scope.order_by].unit})")
     for index, points in enumerate(series.values()):
-        plot.curve(points, colour(index), dashed=index % 2 == 1)
+        is_curve = shape.get("stepped") or "base" in shape
+        for line in [points] if is_curve else [[(0, y), (x, y)] for x, y in points]:
+            plot.curve(line, colour(index), 1.8 if is_curve else 1.2, dashed=index % 2 == 1)
         for point in points if not shape.get("stepped") and len(points) < 30 else ():
             plot.dot(plot.at(*point), colour(index), 2.6)
     if len(series) > 1:
-        plot.legend(list(series))
+        plot.legend(list(series), low=not shape.get("stepped") and "base" not in shape)
     return plot.svg()
 
 

@@ -124,8 +124,8 @@ class Plot(Drawing):
         middle = (self.top + self.bottom) / 2
         self.text(13, middle, label, transform=f"rotate(-90 13 {middle:.1f})")
 
-    def legend(self, labels: Sequence[str]) -> None:
+    def legend(self, labels: Sequence[str], low: bool = False) -> None:
         for index, label in enumerate(labels):
-            y = self.top + 16 + 17 * index
+            y = (self.bottom + 6 - 17 * len(labels) if low else self.top + 16) + 17 * index
             self.line([(self.right - 30, y - 4), (self.right - 8, y - 4)], colour(index), 3)
             self.text(self.right - 36, y, label, "end")

@@ -33,9 +33,9 @@ def record_for(options: argparse.Namespace) -> Record:
     return calculate(options.project, options.edition, options.overlay)
 
 
-def require_distinct(output: Path, source: Path) -> None:
-    if output.resolve() == source.resolve():
-        raise InputError("The output would replace the input.", Place(str(output)), "Choose another name.")
+def require_distinct(output: Path, *sources: Path) -> None:
+    if output.resolve() in [source.resolve() for source in sources]:
+        raise InputError("The output would replace an input.", Place(str(output)), "Choose another name.")
 
 
 def as_json(content: object) -> str:

@@ -2,15 +2,17 @@
 
 import argparse
 
+from clausegraph import api
 from clausegraph.cli.options import Commands, add_overlays
 from clausegraph.errors import InputError
 from clausegraph.reports import catalogue
 from clausegraph.rules.assembly import editions, load_rule_set, names_rule_set
+from clausegraph.rules.layer import bundled_names
 from clausegraph.rules.ruleset import RuleSet
 
 
 def register(commands: Commands) -> None:
-    parser = commands.add_parser("rules", help="browse a rule set")
+    parser = commands.add_parser("rules", help="browse or check a rule set")
     actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
     for name, run, summary in (
         ("list", list_rules, "list every definition, or those under a clause"),
@@ -24,6 +26,14 @@ def register(commands: Commands) -> None:
         action.add_argument("--edition", metavar="E", help="default: the newest")
         add_overlays(action)
         action.set_defaults(run=run)
+    summary = "check a rule set or overlay: schema, units, use, citations, examples, gaps and overlaps"
+    action = actions.add_parser("lint", help=summary, description=summary)
+    action.add_argument(
+        "targets", nargs="*", metavar="RULE_SET", help="an edition or overlay; default: all that are bundled"
+    )
+    action.add_argument("--edition", metavar="E", help="the edition that an overlay is stacked on")
+    add_overlays(action)
+    action.set_defaults(run=lint)
 
 
 def _chosen(options: argparse.Namespace) -> tuple[RuleSet, list[str]]:
@@ -58,3 +68,16 @@ def graph(options: argparse.Namespace) -> int:
     names = [each.name for query in queries for each in catalogue.select(rules, query)]
     print(catalogue.graph_dot(rules, names or rules.definitions), end="")
     return 0
+
+
+def lint(options: argparse.Namespace) -> int:
+    if options.edition or (options.overlay and not options.targets):
+        jobs = [(options.edition or editions()[-1], [*options.targets, *options.overlay])]
+    else:
+        jobs = [
+            (target, options.overlay)
+            for target in options.targets or [*editions(), *bundled_names("overlay")]
+        ]
+    reports = [api.lint(*job) for job in jobs]
+    print("\n".join(map(str, reports)))
+    return int(any(report.problems for report in reports))

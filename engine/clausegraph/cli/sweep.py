@@ -9,7 +9,6 @@ from clausegraph import api
 from clausegraph.cli.options import Commands, add_overlays, say_written
 from clausegraph.errors import InputError
 from clausegraph.reports.explanation import explanation_text
-from clausegraph.reports.formats import write_report
 from clausegraph.reports.plain import wrap
 
 _MOST_NAMED = 30
@@ -38,7 +37,7 @@ def run(options: argparse.Namespace) -> int:
     if options.row is not None:
         record = api.study_row(options.study, options.row, options.overlay)
         for path in options.output:
-            write_report(record, path)
+            api.write_report(record, path)
             say_written(path)
         print(explanation_text(record, record.rules.outline.headline), end="")
         return 0

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from clausegraph.comparison.differences import substance
 from clausegraph.errors import RuleError
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.project import keys
 from clausegraph.project.model import Project
 from clausegraph.record.record import Record
+from clausegraph.rules.describe import substance
 from clausegraph.rules.model import Definition
 from clausegraph.rules.ruleset import RuleSet
 

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from clausegraph.record.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.rules.clauses import clause_order
-from clausegraph.rules.describe import formula_lines, grades_of
-from clausegraph.rules.model import Definition, Input, Rule, Scenario, Table
+from clausegraph.rules.describe import formula_lines, grades_of, substance
+from clausegraph.rules.model import Definition, Rule, Table
 from clausegraph.rules.ruleset import RuleSet
 
 KINDS = ("changed", "added", "repealed", "equivalent", "renumbered", "regraded")
@@ -75,40 +75,6 @@ class Difference:
             "hazard_values_differ": self.hazard_differs,
             "changes": [change.to_dict() for change in self.changes],
         }
-
-
-def substance(definition: Definition) -> object:
-    """What a definition says, apart from its wording, clause and grade."""
-    if isinstance(definition, Rule):
-        cases = [(case.when, case.expr) for case in definition.cases]
-        return (
-            definition.kind,
-            definition.per,
-            definition.unit,
-            definition.args,
-            definition.applies_if,
-            definition.waived_if,
-            cases,
-        )
-    if isinstance(definition, Table):
-        rows = {
-            definition.identity(row): [row[name] for name in definition.columns] for row in definition.rows
-        }
-        return (definition.arguments, definition.ends, list(definition.columns), rows)
-    if isinstance(definition, Input):
-        # Choices that come from a table are reported with that table.
-        choices = () if definition.choices_from else definition.choices
-        return (
-            definition.key,
-            definition.type,
-            definition.per,
-            definition.unit,
-            definition.bounds,
-            definition.default,
-            choices,
-        )
-    assert isinstance(definition, Scenario)
-    return dict(definition.replaces)
 
 
 def difference(old: RuleSet, new: RuleSet) -> Difference:

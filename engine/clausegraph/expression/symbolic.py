@@ -13,7 +13,7 @@ from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
+    "+": sympy.Add,
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,

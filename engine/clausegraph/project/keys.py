@@ -10,7 +10,8 @@ from clausegraph.rules.ruleset import RuleSet
 PROJECT_FORMAT = 1
 HAZARD = "hazard"
 GIVEN = "given"
-HEADER_KEYS = ("format", "title", "edition", "overlays", "locality", HAZARD)
+TITLE_BLOCK = ("job_number", "engineer", "checker", "date")
+HEADER_KEYS = ("format", "title", *TITLE_BLOCK, "edition", "overlays", "locality", HAZARD)
 
 
 def home(entry: Input | Rule) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,6 +34,10 @@ class Project:
     place: Place
     title: str = ""
     locality: str = ""
+    title_block: dict[str, str] = field(default_factory=dict)
+    paths: list[Path] = field(default_factory=list)
+    # The digest of each file that values were read from.
+    files: dict[str, str] = field(default_factory=dict)
     entries: dict[str, dict[str, Place]] = field(default_factory=dict)
     supplied: dict[str, dict[Labels, Supplied]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)

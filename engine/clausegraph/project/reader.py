@@ -28,7 +28,8 @@ def text_at(container: Mapping[Any, Any], key: str, parent: Place) -> str:
         return ""
     if isinstance(container[key], Mapping | list):
         raise InputError(f"{key} must be text.", place_of(container, key, parent), "Put it in quotes.")
-    return spelling(container, key).strip().encode(errors="replace").decode()
+    # Control characters have no place in a title, and some formats cannot hold them.
+    return "".join(char if char.isprintable() else " " for char in spelling(container, key)).strip()
 
 
 def texts_at(container: Mapping[Any, Any], key: str, parent: Place) -> list[str]:
@@ -51,6 +52,7 @@ def check_format(document: Mapping[Any, Any], place: Place, newest: int) -> None
 
 def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place) -> Project:
     project = Project(rules, place, title=text_at(document, "title", place))
+    project.title_block = {key: text_at(document, key, place) for key in keys.TITLE_BLOCK}
     _Reader(project).read(document)
     if locality := text_at(document, "locality", place):
         add_locality_values(project, locality, place_of(document, "locality", place))

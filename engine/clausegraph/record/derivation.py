@@ -118,6 +118,16 @@ class Derivation:
             step.conditions = [Condition(working.work(entry.applies_if), False)]
             step.reason, step.own_evidence = str(step.conditions[0]), entry.evidence
         elif reason.names and not reason.is_error:
-            step.reason = (
-                f"it rests on {listing(reason.names)}, and {reason.message or 'that does not apply'}"
-            )
+            origin = self.rules.rules.get(next(iter(reason.names)))
+            why = reason.message or "that does not apply"
+            if (
+                origin
+                and not origin.args
+                and origin is not entry
+                and set(origin.per) <= working.position.keys()
+            ):
+                source = self.find(working.evaluation, tree.name(origin.name), working.position)
+                if source.conditions and source.state != KNOWN:
+                    step.uses.append(source)
+                    why += f", since {source.reason}"
+            step.reason = f"it rests on {listing(reason.names)}, and {why}"

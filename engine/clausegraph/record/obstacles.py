@@ -11,7 +11,7 @@ from clausegraph.evaluation.frame import Position
 from clausegraph.expression import tree
 from clausegraph.project import keys
 from clausegraph.record.derivation import Derivation
-from clausegraph.record.step import Step
+from clausegraph.record.step import KNOWN, Step
 from clausegraph.rules.model import Input, Rule
 
 
@@ -22,7 +22,7 @@ def require_complete(derivation: Derivation, reported: list[Rule]) -> None:
             raise failure(derivation, reason, position)
     for rule in required:
         for position, reason in _gaps(derivation, rule, values.NEEDS_INPUT):
-            raise _lack(derivation, rule, reason, position)
+            raise _lack(derivation, rule.name, reason, position)
     possible = [rule for rule in derivation.rules.rules.values() if rule.result == "required"]
     if possible and not required:
         scopes = dict.fromkeys(derivation.rules.scopes[rule.per[0]].key for rule in possible)
@@ -64,19 +64,35 @@ def _operands(derivation: Derivation, rule: Rule, position: Position, conditions
     return [step for step in steps if step.value is not None and step.origin != "default"]
 
 
-def _lack(derivation: Derivation, rule: Rule, reason: values.Reason, position: Position) -> InputError:
+def obstacle(
+    derivation: Derivation, wanted: str, reason: values.Reason, position: Position
+) -> ClausegraphError:
+    return (
+        failure(derivation, reason, position)
+        if reason.is_error
+        else _lack(derivation, wanted, reason, position)
+    )
+
+
+def _lack(derivation: Derivation, wanted: str, reason: values.Reason, position: Position) -> ClausegraphError:
     project, rules = derivation.project, derivation.rules
     lacking = [entry for name, entry in rules.inputs.items() if name in reason.names]
     for scope in rules.scopes.values():
         if scope.key in reason.names:
-            return InputError(f"{rule.name} needs {scope.key}.", project.place, f"Add them. {scope.hint}")
+            return InputError(f"{wanted} needs {scope.key}.", project.place, f"Add them. {scope.hint}")
     if not lacking:
-        return InputError(f"{rule.name} cannot be found: {reason.message}.", project.place, "Give it too.")
+        return InputError(f"{wanted} cannot be found: {reason.message}.", project.place, "Give it too.")
     entry = next((entry for entry in lacking if entry.group != keys.HAZARD), None)
     if entry is None:
+        # A locality's values cannot be picked until the project says what the ground is.
+        for name in (
+            rules.outline.localities.match.values() if rules.outline.localities and project.locality else ()
+        ):
+            if (cause := derivation.reason(derivation.evaluation, tree.name(name), {})).state != KNOWN:
+                return obstacle(derivation, wanted, cause, {})
         return _lack_of_hazard(derivation, lacking)
     return InputError(
-        f"{entry.key} is missing, and {rule.name} needs it.",
+        f"{entry.key} is missing, and {wanted} needs it.",
         _first_without(derivation, entry, position),
         f"Add {entry.key}: {_wanted(entry)}. {entry.hint}".strip(),
     )

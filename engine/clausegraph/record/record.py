@@ -141,12 +141,13 @@ class Record:
 
     @cached_property
     def inputs(self) -> list[Step]:
-        """What the project supplies, and the defaults and bundled values that were used."""
-        typed = (step for entry in self.rules.inputs.values() for step in self._supplied(entry))
-        found = [step for step in typed if not step.own_evidence]
+        """All that was supplied, and the defaults that were used."""
+        found = [step for entry in self.rules.inputs.values() for step in self._supplied(entry)]
         found += [step for step in self.used if step.kind == "input" and step.state == KNOWN]
         order = {name: index for index, name in enumerate(self.rules.inputs)}
-        return sorted(dict.fromkeys(found), key=lambda step: order[step.name])
+        return sorted(
+            dict.fromkeys(found), key=lambda step: (self.rules.inputs[step.name].group, order[step.name])
+        )
 
     @cached_property
     def ignored(self) -> list[str]:
@@ -189,7 +190,11 @@ class Record:
 
     @property
     def hazard_note(self) -> str:
-        return self.project.hazard_note if any(step.own_evidence for step in self.inputs) else ""
+        return (
+            self.project.hazard_note
+            if any(step.own_evidence and step in self.used for step in self.inputs)
+            else ""
+        )
 
     def failed(self, strict: bool = False) -> bool:
         return any(

@@ -1,9 +1,16 @@
 """The record as plain data, laid out as schemas/record.schema.json describes."""
 
+import hashlib
+import json
+import platform
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from clausegraph.expression.printer import to_text
 from clausegraph.record.step import KNOWN, Step, in_numbers, in_symbols
+from clausegraph.rules.describe import digest_of
 from clausegraph.version import __version__
 
 if TYPE_CHECKING:
@@ -13,13 +20,23 @@ RECORD_FORMAT = 1
 
 
 def record_to_dict(record: "Record") -> dict[str, Any]:
-    return {
+    used = [each for step in record.used for each in (step.definition, *(cell.table for cell in step.cells))]
+    names = {each.name for each in used} | {name for step in record.used for name in step.scenarios}
+    content = {
         "format": RECORD_FORMAT,
-        "version": __version__,
+        "versions": {
+            "clausegraph": __version__,
+            "numpy": np.__version__,
+            "python": platform.python_version(),
+        },
         "title": record.project.title,
+        "title_block": dict(record.project.title_block),
         "edition": record.edition,
         "rule_sets": list(record.rules.outline.layers),
         "overlays": list(record.rules.outline.overlays),
+        "sources": list(record.rules.outline.sources),
+        "files": dict(record.project.files),
+        "entries": {scope: list(labels) for scope, labels in record.frame.entries.items()},
         "locality": record.project.locality,
         "hazard_note": record.hazard_note,
         "warnings": record.warnings,
@@ -39,7 +56,23 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
             for step, where in record.not_applicable
         ],
         "not_computed": [_heading(step) | {"reason": step.reason} for step in record.not_computed],
+        "rule_digests": {name: digest_of(record.rules.definitions[name]) for name in sorted(names)},
     }
+    return content | {"digest": seal_of(content)}
+
+
+def seal_of(record: Mapping[str, Any]) -> str:
+    """A digest of a record's content, which reformatting the file does not change."""
+
+    def uniform(part: Any) -> Any:
+        if isinstance(part, dict):
+            return {key: uniform(value) for key, value in part.items()}
+        if isinstance(part, list):
+            return [uniform(each) for each in part]
+        return int(part) if isinstance(part, float) and part.is_integer() else part
+
+    content = uniform({key: value for key, value in record.items() if key != "digest"})
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
 def _copied(branch: Any) -> Any:

@@ -47,29 +47,44 @@ class Condition(NamedTuple):
     worked: Node
     holds: bool
 
+    def facts(self) -> Iterator["Condition"]:
+        """The simple statements that it is made of. A rule that is just one comparison gives that comparison."""
+        node = self.worked
+        source = node.value.step if node.op == "term" else None
+        if node.op in ("and", "or", "not"):
+            for part in node.args:
+                yield from Condition(part, self.holds != (node.op == "not")).facts()
+        elif source and source.worked and source.worked.op in _OPPOSITES and not source.justifies:
+            yield Condition(source.worked, self.holds)
+        else:
+            yield self
+
+    def subject_and_verb(self) -> tuple[Node, str]:
+        """For a fact that is a single term."""
+        written = self.worked.value.written
+        if written.op in tree.STATE_TESTS:
+            verbs = ("does not apply", "applies") if written.op == "applies" else ("is not known", "is known")
+            return written.args[0], verbs[self.holds]
+        return written, "is true" if self.holds else "is false"
+
+    def as_true(self) -> Node:
+        """For a fact that is a comparison: that comparison, or its opposite if it failed."""
+        node = self.worked
+        return Node(_OPPOSITES[node.op], node.args) if not self.holds and node.op in _OPPOSITES else node
+
     def __str__(self) -> str:
-        if self.worked.op in ("and", "or"):
-            return " and ".join(str(Condition(part, self.holds)) for part in self.worked.args)
-        if self.worked.op == "not":
-            return str(Condition(self.worked.args[0], not self.holds))
-        if self.worked.op == "term":
-            written = self.worked.value.written
-            if written.op == "applies":
-                return f"{to_text(written.args[0])} {'applies' if self.holds else 'does not apply'}"
-            if written.op == "known":
-                return f"{to_text(written.args[0])} is {'' if self.holds else 'not '}known"
-            source = self.worked.value.step
-            if source and source.worked and source.worked.op in _OPPOSITES and not source.justifies:
-                return str(Condition(source.worked, self.holds))
-            return f"{to_text(written)} is {'true' if self.holds else 'false'}"
-        fact = self.worked
-        if not self.holds and fact.op in _OPPOSITES:
-            fact = Node(_OPPOSITES[fact.op], fact.args)
-        symbols, figures = in_symbols(fact), in_numbers(fact)
-        subject = fact.args[0].value.value if fact.args and fact.args[0].op == "term" else None
-        if isinstance(subject, str):
-            figures = symbols if fact.op == "==" else f"it is {subject}"
-        return symbols if figures == symbols else f"{symbols} ({figures})"
+        return " and ".join(dict.fromkeys(map(_fact_text, self.facts())))
+
+
+def _fact_text(fact: Condition) -> str:
+    if fact.worked.op == "term":
+        subject, verb = fact.subject_and_verb()
+        return f"{to_text(subject)} {verb}"
+    node = fact.as_true()
+    symbols, figures = in_symbols(node), in_numbers(node)
+    if node.args and node.args[0].op == "term" and isinstance(text := node.args[0].value.value, str):
+        figures = symbols if node.op == "==" else f"it is {text}"
+    return symbols if figures == symbols else f"{symbols} ({figures})"
 
 
 def in_symbols(worked: Node) -> str:
@@ -103,6 +118,8 @@ class Step:
     conditions: list[Condition] = field(default_factory=list)
     governing: Node | None = None
     governing_step: "Step | None" = None
+    # For each interpolation, its argument and the span in which the segment used holds.
+    spans: list[tuple[Node, float, float]] = field(default_factory=list)
     cells: list[Cell] = field(default_factory=list)
     uses: list["Step"] = field(default_factory=list)
     # Set when the rule took its usual case: the steps that the formula, leaving conditions aside, uses.
@@ -195,3 +212,12 @@ def weak_links(steps: Iterable[Step], grade: str) -> dict[str, list[str]]:
         if step.own_evidence == grade and (not cells or getattr(step.definition, "evidence", "") == grade):
             links.setdefault("Hazard values" if step.is_supplied else step.clause, {})[step.name] = None
     return {clause: list(links[clause]) for clause in sorted(links, key=clause_order)}
+
+
+def in_rule_order(steps: list[Step], order: list[str]) -> list[Step]:
+    """Steps that already follow what they use, put in the order of the rule files where that allows."""
+    written = {name: index for index, name in enumerate(order)}
+    ranks: dict[Step, int] = {}
+    for step in steps:
+        ranks[step] = max([written[step.name], *(ranks.get(used, 0) for used in step.uses)])
+    return sorted(steps, key=ranks.__getitem__)

@@ -72,7 +72,11 @@ class Working:
             return digits
         size, apart = max(abs(left), abs(right)), abs(left - right)
         if apart <= TOLERANCE * size:
-            return digits if node.op == "-" else max(digits, 10)
+            return (
+                digits
+                if node.op == "-" or (all(side.op == "name" for side in node.args) and left == right)
+                else max(digits, 10)
+            )
         lost = math.log10(size / apart)
         return min(digits + round(lost) if node.op == "-" else max(digits, int(lost) + 3), 15)
 
@@ -101,10 +105,16 @@ class Working:
 
     def interpolation(self, node: Node, digits: int) -> Node:
         at = self.recorded(node.args[0])
-        used = points_used([knot for knot, _ in tree.points_of(node)], at, at)
-        x = self.work(node.args[0], digits)
+        knots = [knot for knot, _ in tree.points_of(node)]
+        used, x = points_used(knots, at, at), self.work(node.args[0], digits)
+        self.note_span(x, knots, used[0], len(used) > 1)
         ends = [self.work(part, digits) for index in used for part in node.args[1 + index].args]
         return tree.between(node.op, x, *ends) if len(used) > 1 else ends[1]
+
+    def note_span(self, x: Node, knots: list[float], index: int, is_between: bool) -> None:
+        low = -math.inf if index == 0 and not is_between else knots[index]
+        high = math.inf if index == len(knots) - 1 else knots[index + is_between]
+        self.step.spans.append((x, low, high))
 
     def look_up(self, node: Node, digits: int) -> Node:
         table, column = self.evaluation.rules.tables[node.value[0]], node.value[1]
@@ -120,6 +130,9 @@ class Working:
             overlay = change.source if change and is_overlaid else table.overlay
             self.step.cells.append(Cell(table, keys, column, text, table.grade(row, column), overlay))
             ends += [row.get(table.along), row[column]]
+        if table.along:
+            knots = lookup.index_of(table).knots.tolist()
+            self.note_span(arguments[-1], knots, knots.index(ends[0]), is_between)
         self.step.readings += [table.reading] if table.reading else []
         if not is_between or ends[1] == ends[3]:
             return _term(node, ends[1], numbers.SUPPLIED_DIGITS)

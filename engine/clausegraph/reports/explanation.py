@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from clausegraph.evaluation.values import NOT_APPLICABLE
 from clausegraph.expression.printer import to_text, with_signs
 from clausegraph.record.record import Record
-from clausegraph.record.step import KNOWN, Step, in_numbers, in_symbols, resting_on
+from clausegraph.record.step import KNOWN, Step, in_numbers, in_rule_order, in_symbols, resting_on
 from clausegraph.reports.plain import WIDTH, columns, pack, paragraphs, wrap
 
 _INDENT = "    "
@@ -18,6 +18,18 @@ def repeated(steps: Iterable[Step], ordered_scope: str) -> list[list[Step]]:
         outer = tuple(label for scope, label in step.where.items() if scope != ordered_scope)
         groups.setdefault((step.label, step.scenarios, outer), []).append(step)
     return list(groups.values())
+
+
+def samples(group: list[Step]) -> list[Step]:
+    """One step to work for each distinct case in a group: the largest, which shows the most arithmetic."""
+    chosen: dict[object, Step] = {}
+    for step in group:
+        is_number = isinstance(step.value, float)
+        key = (step.kind, step.formula, None if is_number else str(step.value))
+        if key not in chosen or (is_number and abs(step.value) > abs(chosen[key].value)):
+            chosen[key] = step
+    known = [step for step in chosen.values() if step.state == KNOWN]
+    return known or group[:1]
 
 
 def remarks(step: Step, full: bool = False) -> list[tuple[str, str]]:
@@ -36,7 +48,7 @@ def remarks(step: Step, full: bool = False) -> list[tuple[str, str]]:
 
 def explanation_text(record: Record, path: str, full: bool = False) -> str:
     target = record.step(path)
-    steps = resting_on([target], full)
+    steps = in_rule_order(resting_on([target], full), record.rules.order)
     ordered = record.rules.ordered_scope
     inputs = repeated((step for step in steps if step.kind == "input" and step.state == KNOWN), ordered)
     worked = repeated((step for step in steps if step.kind != "input" and step is not target), ordered)
@@ -87,9 +99,9 @@ def _by_entry(group: list[Step], ordered: str, indent: str) -> list[str]:
 
 def _group(group: list[Step], ordered: str, full: bool) -> list[str]:
     """Each distinct case is worked once, and the other levels are listed."""
-    samples = {(step.kind, step.formula): step for step in reversed(group)}
-    lines = [line for step in reversed(samples.values()) for line in _step(step, full)]
-    if len(group) > len(samples):
+    worked = samples(group)
+    lines = [line for step in worked for line in _step(step, full)]
+    if len(group) > len(worked):
         lines += [f"{_INDENT}Likewise by {ordered}:", *_by_entry(group, ordered, _INDENT * 2)]
     return lines
 

@@ -93,14 +93,22 @@ def _block(record: Record, scope: str, label: str, position: dict[str, int]) -> 
     return Block(scope, label, headline, [step for step in figures if step is not headline], grid)
 
 
-def what_governs(step: Step) -> str:
+def what_governs(step: Step, brief: bool = False) -> str:
     if step.kind == "given":
         return "given by the engineer"
     term = step.governing_step
     if term is None:
         return f"{step.title} ({step.clause})"
-    inner = f", through {with_signs(to_text(term.governing))}" if term.governing else ""
+    inner = f", through {with_signs(to_text(term.governing))}" if term.governing and not brief else ""
     return f"{term.title} ({term.clause}){inner}"
+
+
+def verdict_word(check: Check) -> str:
+    """An unconfirmed rule never gives a bare pass."""
+    if check.status not in ("pass", "fail"):
+        return "not checked" if check.status == NEEDS_INPUT else "does not apply"
+    word = "pass" if check.status == "pass" else "waived" if check.waived else "FAIL"
+    return f"{word} (unconfirmed)" if check.step.evidence == "unconfirmed" else word
 
 
 class Verdict(NamedTuple):
@@ -111,9 +119,7 @@ class Verdict(NamedTuple):
 
     @property
     def word(self) -> str:
-        """An unconfirmed rule never gives a bare pass."""
-        word = "pass" if self.check.status == "pass" else "waived" if self.check.waived else "FAIL"
-        return f"{word} (unconfirmed)" if self.check.step.evidence == "unconfirmed" else word
+        return verdict_word(self.check)
 
     @property
     def subject(self) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 
 from clausegraph.errors import NOWHERE, InputError, Place, RuleError, listing, quoted, suggest
 from clausegraph.expression import tree
+from clausegraph.files.bundled import bundled
 from clausegraph.files.located import place_of
 from clausegraph.rules.inheritance import flatten, included_by, lineage
 from clausegraph.rules.layer import MANIFEST, Layer, bundled_layer, bundled_names, layer_named, read_layer
@@ -16,6 +17,10 @@ from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scop
 from clausegraph.rules.overlays import stack
 from clausegraph.rules.ruleset import Outline, RuleSet
 from clausegraph.rules.tables import inside
+
+
+class NoParentError(InputError):
+    """An overlay was used as an edition, but names none."""
 
 
 def editions() -> list[str]:
@@ -41,7 +46,7 @@ def load_rule_set(
         return _assemble(first, rest)
     if "parent" not in first.manifest:
         fix = f"Write {editions()[-1]}+{names[0]}, or add parent: to its {MANIFEST}."
-        raise InputError(f"{first.name} does not say which edition it amends.", place, fix)
+        raise NoParentError(f"{first.name} does not say which edition it amends.", place, fix)
     return _assemble(
         layer_named(first.manifest["parent"], place_of(first.manifest, "parent", first.place)), [first, *rest]
     )
@@ -102,7 +107,10 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         edition=top.name,
         layers=tuple(layer.name for layer in everything),
         overlays=tuple(layer.name for layer in overlays),
-        folders=tuple(layer.folder for layer in (top, *overlays)),
+        sources=tuple(
+            each.name if each.folder.parent == bundled("clauses") else each.folder.as_posix()
+            for each in (top, *overlays)
+        ),
         scopes={
             name: Scope(name, entry["key"], entry.get("order_by", ""), entry.get("hint", ""))
             for layer in everything
@@ -115,6 +123,9 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         ),
         headline=_setting(layers, "headline", ""),
         checks_apply_if=_setting([*layers, *overlays], "checks_apply_if", ""),
+        articles={
+            key: title for each in everything for key, title in each.manifest.get("articles", {}).items()
+        },
         causes=_setting(layers, "causes", {}),
         spectrum=_setting(layers, "spectrum", {}),
         diagrams=_setting(layers, "diagrams", {}),

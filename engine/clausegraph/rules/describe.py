@@ -1,7 +1,11 @@
-"""What a definition says, in a few lines of text."""
+"""What a definition says, in a few lines of text or as a fingerprint."""
+
+import hashlib
+import json
 
 from clausegraph.expression.printer import to_text
-from clausegraph.rules.model import GRADES, Definition, Input, Rule, Scenario, Table
+from clausegraph.expression.tree import Node
+from clausegraph.rules.model import GRADES, Bounds, Definition, Input, Rule, Scenario, Table
 
 
 def kind_of(definition: Definition) -> str:
@@ -44,3 +48,54 @@ def grades_of(definition: Definition) -> list[str]:
     else:
         found = {getattr(part, "evidence", "") for part in (definition, *getattr(definition, "cases", ()))}
     return [grade for grade in GRADES if grade in found]
+
+
+def substance(definition: Definition) -> object:
+    """What a definition says, apart from its wording, clause and grade."""
+    if isinstance(definition, Rule):
+        cases = [(case.when, case.expr) for case in definition.cases]
+        return (
+            definition.kind,
+            definition.per,
+            definition.unit,
+            definition.args,
+            definition.applies_if,
+            definition.waived_if,
+            cases,
+        )
+    if isinstance(definition, Table):
+        rows = {
+            definition.identity(row): [row[name] for name in definition.columns] for row in definition.rows
+        }
+        return (definition.arguments, definition.ends, list(definition.columns), rows)
+    if isinstance(definition, Input):
+        # Choices that come from a table are reported with that table.
+        choices = () if definition.choices_from else definition.choices
+        return (
+            definition.key,
+            definition.type,
+            definition.per,
+            definition.unit,
+            definition.bounds,
+            definition.default,
+            choices,
+        )
+    assert isinstance(definition, Scenario)
+    return dict(definition.replaces)
+
+
+def digest_of(definition: Definition) -> str:
+    """A fingerprint of what a definition says, its clauses and its grades. Wording does not enter it."""
+
+    def plain(part: object) -> object:
+        if isinstance(part, Node):
+            return to_text(part)
+        if isinstance(part, Bounds):
+            return [part.min, part.above, part.max]
+        if isinstance(part, dict):
+            return [[plain(key), plain(value)] for key, value in part.items()]
+        return [plain(each) for each in part] if isinstance(part, list | tuple) else part
+
+    clauses = [definition.clause, *(case.clause for case in getattr(definition, "cases", ()))]
+    content = json.dumps(plain([substance(definition), clauses, grades_of(definition)]))
+    return hashlib.sha256(content.encode()).hexdigest()[:16]

@@ -48,7 +48,7 @@ def amend(inherited: Mapping[str, Definition], layer: Layer) -> dict[str, Defini
     renumber, regrade = layer.manifest.get("renumber", {}), layer.manifest.get("regrade", {})
     for key, targets in (("repeal", repeal), ("renumber", renumber), ("regrade", regrade)):
         for target in targets:
-            if target not in inherited and (key == "repeal" or not _cited(target, inherited.values())):
+            if target not in inherited and (key == "repeal" or not is_cited(target, inherited.values())):
                 place = place_of(layer.manifest, key, layer.place)
                 raise RuleError(f"Nothing inherited is called {target}.", place, suggest(target, inherited))
     kept = {
@@ -71,7 +71,7 @@ def _succeeding(new: Definition, old: Definition | None) -> Definition:
     return replace(new, symbol=new.symbol or old.symbol, cause=new.cause or old.cause)
 
 
-def _cited(prefix: str, definitions: Iterable[Definition]) -> bool:
+def is_cited(prefix: str, definitions: Iterable[Definition]) -> bool:
     return any(
         covers(prefix, clause)
         for definition in definitions

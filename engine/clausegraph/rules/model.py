@@ -41,6 +41,8 @@ class Definition:
     clause: str
     source: str
     article: str = ""
+    # Whether a clause was stated for it, and not just taken from the article.
+    cited: bool = True
     # The overlay that added, replaced, renumbered or regraded it.
     overlay: str = ""
     place: Place = NOWHERE

@@ -61,7 +61,8 @@ class _RuleFile:
         common = {
             "name": name,
             "title": entry["title"],
-            "clause": entry.get("clause", self.document["article"]),
+            "clause": entry.get("clause", self.document.get("clause", self.document["article"])),
+            "cited": "clause" in entry or "clause" in self.document,
             "source": self.source,
             "article": self.document["article"],
             "place": place,

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from clausegraph.errors import InputError, RuleError, quoted, suggest
@@ -12,6 +11,7 @@ from clausegraph.expression.tree import Node
 from clausegraph.rules import graph
 from clausegraph.rules.checking import check_definitions
 from clausegraph.rules.inference import Inference
+from clausegraph.rules.inheritance import is_cited
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope, Table
 
 
@@ -24,7 +24,9 @@ class Outline:
     edition: str
     layers: tuple[str, ...]
     overlays: tuple[str, ...]
-    folders: tuple[Path, ...]
+    # The edition and each overlay, as a bundled name or a folder.
+    sources: tuple[str, ...]
+    articles: Mapping[str, str]
     scopes: Mapping[str, Scope]
     summary: tuple[str, ...]
     headline: str
@@ -117,6 +119,9 @@ class RuleSet:
         condition = definition.applies_if
         terms = condition.args if condition.op == "and" else (condition,)
         return replace(definition, applies_if=tree.conjunction(*terms[terms[0] == blanket :]))
+
+    def cites(self, clause: str) -> bool:
+        return is_cited(clause, self.definitions.values())
 
     def definition(self, name: str) -> Definition:
         if name not in self.definitions:

@@ -1,0 +1,1 @@
+"""Checking the work: replay, algebra and lint."""

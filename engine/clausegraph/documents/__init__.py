@@ -1,0 +1,1 @@
+"""The calculation package: one document model, and a writer for each format."""

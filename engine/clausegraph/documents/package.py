@@ -1,0 +1,270 @@
+"""The full calculation package: summary, results, inputs, derivation, checks and qualifications."""
+
+from collections.abc import Iterable
+from itertools import groupby
+
+from clausegraph.charts.building import spectra, storey_diagram
+from clausegraph.charts.dependencies import dependency_diagram
+from clausegraph.documents import sections
+from clausegraph.documents.lines import line_for, reasons
+from clausegraph.documents.model import Block, Document, Figures, Heading, Paragraph, Table, Text
+from clausegraph.documents.notation import Notation, symbol_of
+from clausegraph.errors import listing
+from clausegraph.record.record import Record
+from clausegraph.record.step import KNOWN, Step, in_rule_order, resting_on
+from clausegraph.reports import overview
+from clausegraph.reports.explanation import repeated, samples
+from clausegraph.rules.clauses import clause_order
+
+_SIDE_BY_SIDE = 3
+_FAILURES_ON_SUMMARY = 5
+
+
+def package(record: Record) -> Document:
+    return _Package(record).document()
+
+
+def _without_plumbing(steps: list[Step], reported: set[Step]) -> list[Step]:
+    """Leave out the steps that only establish that an optional input was not given."""
+    idle: set[Step] = set()
+    for step in steps:
+        is_negative = step.value is False or step.state != KNOWN
+        if (
+            is_negative
+            and step.kind == "rule"
+            and step not in reported
+            and not step.cells
+            and idle.issuperset(step.uses)
+        ):
+            idle.add(step)
+    return [step for step in steps if step not in idle]
+
+
+class _Package:
+    def __init__(self, record: Record) -> None:
+        self.record, self.rules, self.ordered = record, record.rules, record.rules.ordered_scope
+        verdicts = [check.step for check in record.checks if check.step.state == KNOWN]
+        steps = in_rule_order(resting_on([*record.result_steps, *verdicts], full=False), self.rules.order)
+        steps = _without_plumbing(steps, {*record.result_steps, *verdicts})
+        self.groups = repeated((step for step in steps if step.kind != "input"), self.ordered)
+        shown = set(steps)
+        inputs = [
+            step
+            for step in record.inputs
+            if step in shown or not (step.own_evidence or step.origin == "default")
+        ]
+        self.inputs = repeated(inputs, self.ordered)
+        self.anchors = {
+            step: f"s{index}" for index, group in enumerate([*self.groups, *self.inputs]) for step in group
+        }
+        self.notation = Notation(self.rules, lambda step: self.anchors.get(step, ""))
+        self.readings: dict[str, int] = {}
+        self.blocks = overview.blocks(record)
+
+    def document(self) -> Document:
+        parts = (
+            self.summary,
+            self.results,
+            self.input_section,
+            self.derivation,
+            self.checks,
+            self.qualifications,
+        )
+        return sections.document(self.record, [block for part in parts for block in part()])
+
+    def side_by_side(self, blocks: list[overview.Block]) -> list[Block]:
+        return [
+            sections.figure_table(self.notation, blocks[start : start + _SIDE_BY_SIDE])
+            for start in range(0, len(blocks), _SIDE_BY_SIDE)
+        ]
+
+    def summary(self) -> list[Block]:
+        record, leading = self.record, [block for block in self.blocks if block.headline]
+        blocks = [*sections.cautions(record), Heading(1, "Summary of design data")]
+        blocks += self.side_by_side(self.blocks[:1]) if self.blocks[0].figures else []
+        blocks += sections.main_inputs(record)
+        blocks += self.side_by_side(leading)
+        blocks += [
+            Paragraph(
+                f"{block.headline.id} is governed by: {overview.what_governs(block.headline, brief=True)}."
+            )
+            for block in leading
+            if block.headline
+        ]
+        verdicts = overview.verdicts(record)
+        failures = [each for each in verdicts if each.check.status == "fail"]
+        unchecked = sum(check.status == "needs_input" for check in record.checks)
+        tally = f"Checks: {len(verdicts) - len(failures)} pass, {len(failures)} fail, {unchecked} lack input."
+        weak = " Some results rest on unconfirmed rules, which the last section lists." * bool(
+            record.weak_links()
+        )
+        blocks.append(Paragraph(tally + weak, "caution" if failures else "plain"))
+        blocks += [sections.verdict_table(failures[:_FAILURES_ON_SUMMARY])] if failures else []
+        return blocks + ([Paragraph(record.hazard_note, "quiet")] if record.hazard_note else [])
+
+    def results(self) -> list[Block]:
+        blocks: list[Block] = [Heading(1, "Results", new_page=True)]
+        if spectrum := spectra([self.record]):
+            blocks.append(
+                Figures(
+                    [
+                        (
+                            spectrum,
+                            "The design spectrum, with any floor (Mv included) and cap shown as accelerations.",
+                        )
+                    ]
+                )
+            )
+        drawings = [
+            (svg, "") for name in self.rules.outline.diagrams if (svg := storey_diagram(self.record, name))
+        ]
+        blocks += [Figures(drawings[start : start + 2]) for start in range(0, len(drawings), 2)]
+        for block in (block for block in self.blocks if block.grid):
+            assert block.grid is not None
+            blocks += [
+                Heading(2, f"{block.scope.capitalize()} {block.label}"),
+                *sections.storey_tables(self.notation, block.grid),
+            ]
+        others = [block for block in self.blocks if block.scope and not block.headline and block.figures]
+        for scope, members in groupby(others, lambda block: block.scope):
+            blocks += [
+                Heading(2, self.rules.scopes[scope].key.capitalize()),
+                *self.side_by_side(list(members)),
+            ]
+        return blocks
+
+    def outer(self, step: Step) -> str:
+        """The heading under which a step stands: its direction, component or member, and its scenario."""
+        words = [
+            f"{scope.capitalize()} {label}" for scope, label in step.where.items() if scope != self.ordered
+        ]
+        cases = [self.rules.definitions[name].title for name in step.scenarios]
+        return ", ".join(words) + (f"{', for' if words else 'For'} {listing(cases)}" if cases else "")
+
+    def under_headings(self, groups: Iterable[list[Step]]) -> dict[str, list[list[Step]]]:
+        found: dict[str, list[list[Step]]] = {"": []}
+        for group in sorted(groups, key=lambda group: len(group[0].scenarios)):
+            found.setdefault(self.outer(group[0]), []).append(group)
+        return {heading: groups for heading, groups in found.items() if groups}
+
+    def input_section(self) -> list[Block]:
+        blocks: list[Block] = [Heading(1, "Inputs")]
+        for heading, groups in self.under_headings(self.inputs).items():
+            blocks += [Heading(2, heading)] if heading else []
+            single = [group[0] for group in groups if self.ordered not in group[0].where]
+            blocks += [sections.input_table(self.notation, single)] if single else []
+            if by_level := [group for group in groups if self.ordered in group[0].where]:
+                rows: list[list[Text]] = [
+                    [
+                        group[0].title,
+                        symbol_of(self.rules, group[0].name),
+                        "; ".join(dict.fromkeys(step.origin for step in group)),
+                    ]
+                    for group in by_level
+                ]
+                blocks.append(
+                    Table(
+                        [f"By {self.ordered}", "", "Origin"],
+                        rows,
+                        "wlw",
+                        [self.anchors[group[0]] for group in by_level],
+                    )
+                )
+                blocks += sections.storey_tables(self.notation, sections.grid_of(self.record, by_level), 6)
+        rows = [[name, digest] for name, digest in self.record.project.files.items()]
+        return blocks + ([Table(["File read", "SHA-256"], rows, "wl")] if rows else [])
+
+    def derivation(self) -> list[Block]:
+        blocks: list[Block] = [Heading(1, "Derivation", new_page=True)]
+        for block in self.blocks:
+            if block.headline and block.headline.kind != "given":
+                diagram = dependency_diagram(block.headline, self.notation.anchor)
+                blocks.append(
+                    Figures(
+                        [(diagram, f"The way to {block.headline.id}. Each box links to its step.")],
+                        on_screen_only=True,
+                    )
+                )
+        articles: dict[str, list[list[Step]]] = {}
+        for group in self.groups:
+            articles.setdefault(group[0].definition.article, []).append(group)
+        for article in sorted(articles, key=clause_order):
+            blocks.append(Heading(2, f"{article}  {self.rules.outline.articles.get(article, '')}".strip()))
+            for heading, groups in self.under_headings(articles[article]).items():
+                blocks += [Heading(3, heading)] if heading else []
+                blocks += [
+                    line_for(self.notation, step, self.ordered, self.readings)
+                    for group in groups
+                    for step in samples(group)
+                ]
+                varying = [group for group in groups if len({step.value for step in group}) > 1]
+                blocks += (
+                    sections.storey_tables(self.notation, sections.grid_of(self.record, varying), 6)
+                    if varying
+                    else []
+                )
+                same = [
+                    group[0].title.lower()
+                    for group in groups
+                    if len(group) > 1 and group not in varying and isinstance(group[0].value, float)
+                ]
+                blocks += (
+                    [Paragraph(f"The same at every {self.ordered}: {'; '.join(same)}.", "quiet")]
+                    if same
+                    else []
+                )
+        return blocks
+
+    def checks(self) -> list[Block]:
+        verdicts = overview.verdicts(self.record)
+        return [
+            Heading(1, "Checks"),
+            sections.verdict_table(verdicts) if verdicts else Paragraph("No check could be made."),
+        ]
+
+    def qualifications(self) -> list[Block]:
+        record = self.record
+        given: list[list[Text]] = [[step.clause, step.title, step.id, step.quantity] for step in record.given]
+        readings: list[list[Text]] = [[str(number), text] for text, number in self.readings.items()]
+        titles = {name: each.title for name, each in self.rules.definitions.items()}
+        weak: list[list[Text]] = [
+            [
+                grade,
+                clause,
+                "; ".join(name if clause.startswith("Table") else titles.get(name, name) for name in names),
+            ]
+            for grade in ("unconfirmed", "secondary")
+            for clause, names in record.weak_links(grade).items()
+        ]
+        notices: list[list[Text]] = [list(notice) for notice in overview.notices(record)]
+        headline_scopes = self.rules.signatures[self.rules.outline.headline].scopes
+        idle: list[list[Text]] = [
+            [
+                check.step.clause,
+                ", ".join([check.rule.title, *check.where.values()]),
+                reasons(self.notation.for_step(check.step), check.step.conditions) or check.step.reason,
+            ]
+            for check in record.checks
+            if check.status == "not_applicable" and check.where.keys() <= headline_scopes
+        ]
+        return [
+            Heading(1, "Qualifications"),
+            *sections.listed(
+                "Values supplied by the engineer", ["Clause", "Quantity", "Name", "Value"], given, "lwlr"
+            ),
+            *sections.listed("Our readings, where the text is silent", ["No.", "Reading"], readings, "lw"),
+            *sections.listed(
+                "Weak evidence",
+                ["Grade", "Clause", "What"],
+                weak,
+                "llw",
+                "None: every rule used was read in an adopted text.",
+            ),
+            Heading(2, "Not checked"),
+            *(
+                Paragraph(sentence)
+                for sentence in overview.omissions(record) or ["Every check that applies had its input."]
+            ),
+            *([Table(["Clause", "Required, but not computed"], notices, "lw")] if notices else []),
+            *([Table(["Clause", "Checks that do not apply", "Since"], idle, "lww")] if idle else []),
+        ]
