@@ -37,7 +37,15 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
     plot = Plot("Design spectrum", xs, ticks(0, top * 1.08), size)
     plot.x_axis("Period (s)")
     plot.y_axis(f"{spec['function']}(T) (g)")
-    _mark_bounds(plot, bounds)
+    for step in bounds:
+        plot.curve([(plot.xs[0], step.value), (plot.xs[-1], step.value)], UP, 1.2, dashed=True)
+    for point in (
+        spectrum_at(records[0].derivation, [step.value for step in periods[0]])
+        if len(records) == 1 and periods[0]
+        else ()
+    ):
+        plot.curve([(point[0], 0), point], GREY, 1, dashed=True)
+    _label_bounds(plot, bounds)
     for index, (record, curve) in enumerate(zip(records, curves, strict=True)):
         plot.curve(curve, colour(index), 2.2)
         for order, (period, steps) in enumerate(_alike(periods[index]).items()):
@@ -45,9 +53,8 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
                 plot.dot(plot.at(*point), colour(index))
                 if len(records) == 1:
                     x = plot.at(*point)[0]
-                    plot.curve([(point[0], 0), point], GREY, 1, dashed=True)
                     is_late = x > plot.right - 130
-                    plot.text(
+                    plot.label(
                         x + (-6 if is_late else 6),
                         plot.bottom - 8 - 15 * order,
                         f"{spec['period']} = {period} s{_where(steps)}",
@@ -69,15 +76,14 @@ def _where(steps: Sequence[Step]) -> str:
     return f" ({', '.join(label for step in steps for label in step.where.values())})"
 
 
-def _mark_bounds(plot: Plot, bounds: Sequence[Step]) -> None:
+def _label_bounds(plot: Plot, bounds: Sequence[Step]) -> None:
     ceiling = plot.bottom + 10
     for name in dict.fromkeys(step.name for step in sorted(bounds, key=lambda step: step.value)):
         for value, steps in _alike(
             sorted((s for s in bounds if s.name == name), key=lambda s: s.value)
         ).items():
-            plot.curve([(plot.xs[0], steps[0].value), (plot.xs[-1], steps[0].value)], UP, 1.2, dashed=True)
             ceiling = min(plot.at(0, steps[0].value)[1] - 5, ceiling - 14)
-            plot.text(plot.right - 4, ceiling, f"{steps[0].title} {value} g{_where(steps)}", "end", UP)
+            plot.label(plot.right - 4, ceiling, f"{steps[0].title} {value} g{_where(steps)}", "end", UP)
 
 
 def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 240)) -> str:
@@ -113,10 +119,10 @@ def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 
     for index, points in enumerate(series.values()):
         is_curve = shape.get("stepped") or "base" in shape
         for line in [points] if is_curve else [[(0, y), (x, y)] for x, y in points]:
-            plot.curve(line, colour(index), 1.8 if is_curve else 1.2, dashed=index % 2 == 1)
+            plot.curve(line, colour(index), 1.8 if is_curve else 1.2)
         for point in points if not shape.get("stepped") and len(points) < 30 else ():
             plot.dot(plot.at(*point), colour(index), 2.6)
-    if len(series) > 1:
+    if any(len(record.frame.entries[each]) > 1 for each in steps[0].where if each != scope.name):
         plot.legend(list(series), low=not shape.get("stepped") and "base" not in shape)
     return plot.svg()
 

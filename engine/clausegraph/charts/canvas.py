@@ -46,6 +46,20 @@ class Drawing:
     ) -> None:
         self.add("text", escape(text), x=x, y=y, text_anchor=anchor, fill=fill, **more)
 
+    def label(self, x: float, y: float, text: str, anchor: str, fill: str = INK) -> None:
+        """Text with a white edge, so that lines do not strike through it."""
+        self.text(
+            x,
+            y,
+            text,
+            anchor,
+            fill,
+            stroke="#fff",
+            stroke_width=4,
+            stroke_linejoin="round",
+            paint_order="stroke",
+        )
+
     def line(self, points: Iterable[Point], stroke: str, width: float = 1.8, dashed: bool = False) -> None:
         path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
         self.add(

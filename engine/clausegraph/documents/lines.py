@@ -14,6 +14,7 @@ from clausegraph.documents.maths import (
 )
 from clausegraph.documents.model import Inline, Line, Text
 from clausegraph.documents.notation import Notation, path_to, symbol_of, value_of
+from clausegraph.expression import tree
 from clausegraph.expression.parser import parse
 from clausegraph.expression.units import display_unit
 from clausegraph.record import numbers
@@ -71,17 +72,17 @@ def reasons(notation: Notation, conditions: list[Condition]) -> list[Inline]:
         tuple(_fact(notation, fact))
         for condition in conditions
         for fact in condition.facts()
-        if not _is_count(fact)
+        if not _goes_without_saying(fact)
     )
-    shown = list(facts)[:8]
+    shown = list(facts)[:12]
     phrase = [part for index, fact in enumerate(shown) for part in (["; ", *fact] if index else fact)]
-    return phrase + ([f"; and {len(facts) - len(shown)} more of the kind"] if len(facts) > len(shown) else [])
+    return phrase + ([f"; and {len(facts) - len(shown)} more like these"] if len(facts) > len(shown) else [])
 
 
-def _is_count(fact: Condition) -> bool:
-    """That the project has directions or levels goes without saying."""
-    subject = fact.worked.args[0] if fact.worked.args else fact.worked
-    return subject.op == "term" and subject.value.written.op == "count"
+def _goes_without_saying(fact: Condition) -> bool:
+    """That the project has directions or levels, or that two constants differ."""
+    terms = [part.value.written for part in tree.walk(fact.worked) if part.op == "term"]
+    return all(written.op == "count" for written in terms)
 
 
 def _fact(notation: Notation, fact: Condition) -> list[Inline]:
@@ -107,7 +108,9 @@ def _cells(step: Step) -> list[Text]:
     found: list[Text] = []
     for table in dict.fromkeys(cell.table for cell in step.cells):
         cells = dict.fromkeys(
-            f"{cell.value} at {', '.join(map(numbers.shown, cell.row.values()))}"
+            f"{cell.value} for {', '.join(f'{key} {numbers.shown(each)}' for key, each in cell.row.items())}".replace(
+                "_", " "
+            )
             for cell in step.cells
             if cell.table is table
         )
@@ -123,6 +126,9 @@ def _remarks(notation: Notation, step: Step, reading_numbers: dict[str, int]) ->
     if step.governing:
         term = step.governing_step
         notes += ["The marked term governs" + (f": {term.title.lower()}, {term.clause}. " if term else ". ")]
+    if step.formula and any(part.op == "under" for part in tree.walk(step.formula)):
+        notes.append("The case in brackets is worked below, under its own heading. ")
+    notes += [f"{step.definition.note} "] if step.definition.note and step.kind != "replacement" else []
     notes += [f"From the overlay {name}. " for name in step.overlays]
     notes += [
         f"See our reading {reading_numbers.setdefault(text, len(reading_numbers) + 1)}. "
@@ -131,13 +137,23 @@ def _remarks(notation: Notation, step: Step, reading_numbers: dict[str, int]) ->
     return remarks + _cells(step) + ([notes] if notes else [])
 
 
-def line_for(notation: Notation, step: Step, ordered_scope: str, reading_numbers: dict[str, int]) -> Line:
+def why_idle(step: Step) -> str:
+    return "the project has nothing that it bears on" if step.conditions else step.reason
+
+
+def line_for(
+    notation: Notation, step: Step, ordered_scope: str, reading_numbers: dict[str, int], is_uniform: bool
+) -> Line:
     """`reading_numbers` gains any reading that is cited for the first time."""
     anchor, notation = notation.anchor(step), notation.for_step(step)
     title = step.title + (f", at {step.where[ordered_scope]}" if ordered_scope in step.where else "")
+    if is_uniform:
+        title = f"{step.title}, at every {ordered_scope}"
+    if step.kind == "replacement":
+        title = f"Replaced for {step.case}"
     grade = step.own_evidence if step.own_evidence in ("secondary", "unconfirmed") else ""
     if step.state != KNOWN:
-        why = reasons(notation, step.conditions) or [step.reason]
+        why = reasons(notation, step.conditions) or [why_idle(step)]
         return Line(step.clause, [f"{title}: does not apply, since ", *why, "."], grade=grade, anchor=anchor)
     remarks = _remarks(notation, step, reading_numbers)
     if step.kind == "given":

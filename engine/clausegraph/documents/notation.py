@@ -16,7 +16,16 @@ from clausegraph.rules.ruleset import RuleSet
 _GREEK = dict(
     zip(["alpha", "beta", "delta", "Delta", "lambda", "omega", "phi", "pi"], "αβδΔλωφπ", strict=True)
 )
-_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
+_SIGNS = {
+    "-": "−",
+    "*": "×",
+    "<=": "≤",
+    ">=": "≥",
+    "==": "=",
+    "!=": "≠",
+    "in": "among",
+    "not in": "not among",
+}
 _OVER_SCOPE = {"Largest": "max", "Smallest": "min", "Any": "any", "All": "all"}
 _PERIOD = re.compile(r"(.+?)_([0-9]+)_([0-9])(?:_(.+))?")
 
@@ -144,6 +153,8 @@ class Notation:
         parts = [fence(part) if needs_brackets(node, index) else part for index, part in enumerate(parts)]
         if node.op in ("neg", "not"):
             return row(word("−" if node.op == "neg" else "not "), *parts)
+        if node.op.endswith("in"):
+            return row(parts[0], word(f" is {_SIGNS[node.op]} "), parts[1])
         return separated(parts, _SIGNS.get(node.op, node.op))
 
     def _function(self, node: Node, parts: list[Math]) -> Math:
@@ -152,13 +163,12 @@ class Notation:
             return Math("root", (inner,)) if op == "sqrt" else fence(inner, "||" if op == "Abs" else "()")
         if op == "lookup":
             table = self.rules.tables[node.value[0]]
-            head = word(table.clause if table.clause.startswith("Table") else "Table")
-            return row(
-                _under(head, re.sub(r"_([0-9]+)_([0-9])", r" \1.\2", node.value[1]).replace("_", " ")),
-                fence(inner, "[]"),
-            )
-        if op in (*tree.NEIGHBOURS, "under"):
-            return _under(fence(parts[0], "[]"), (node.value or op).replace("_", " "))
+            source = word(f" from {table.clause if table.clause.startswith('Table') else 'the table'} ")
+            return row(named(node.value[1]), source, fence(inner, "[]"))
+        if op in tree.NEIGHBOURS:
+            return _under(fence(parts[0], "[]"), f"level {op}")
+        if op == "under":
+            return fence(row(parts[0], word(f" for {self.rules.definitions[node.value].title}")), "[]")
         if op == "at":
             return parts[0] if parts[0].kind != "row" else fence(parts[0])
         if op in ("Sum", *tree.RUNNING):

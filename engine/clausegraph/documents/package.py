@@ -1,21 +1,26 @@
 """The full calculation package: summary, results, inputs, derivation, checks and qualifications."""
 
+import textwrap
 from collections.abc import Iterable
 from itertools import groupby
 
 from clausegraph.charts.building import spectra, storey_diagram
 from clausegraph.charts.dependencies import dependency_diagram
 from clausegraph.documents import sections
-from clausegraph.documents.lines import line_for, reasons
+from clausegraph.documents.lines import line_for, reasons, why_idle
 from clausegraph.documents.model import Block, Document, Figures, Heading, Paragraph, Table, Text
 from clausegraph.documents.notation import Notation, symbol_of
 from clausegraph.errors import listing
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step, in_rule_order, resting_on
 from clausegraph.reports import overview
-from clausegraph.reports.explanation import repeated, samples
+from clausegraph.reports.explanation import origin_of, repeated, samples
 from clausegraph.rules.clauses import clause_order
 
+_GRADES = (
+    "Secondary: taken from a paper, a program or a second-hand copy. Unconfirmed: recalled, approximate or assumed. "
+    "The margin grades a step's own rule; a verdict is marked unconfirmed if anything that it rests on is."
+)
 _SIDE_BY_SIDE = 3
 _FAILURES_ON_SUMMARY = 5
 
@@ -83,10 +88,13 @@ class _Package:
         blocks = [*sections.cautions(record), Heading(1, "Summary of design data")]
         blocks += self.side_by_side(self.blocks[:1]) if self.blocks[0].figures else []
         blocks += sections.main_inputs(record)
-        blocks += self.side_by_side(leading)
+        others = [block for block in self.blocks if block.scope and block.figures]
+        blocks += self.side_by_side(leading or others[: 2 * _SIDE_BY_SIDE])
+        blocks += [Paragraph(text, "quiet") for text in sections.descriptions(record)]
         blocks += [
             Paragraph(
-                f"{block.headline.id} is governed by: {overview.what_governs(block.headline, brief=True)}."
+                f"{block.headline.label} in {block.scope} {block.label} is governed by: "
+                f"{overview.what_governs(block.headline, brief=True)}."
             )
             for block in leading
             if block.headline
@@ -110,7 +118,7 @@ class _Package:
                     [
                         (
                             spectrum,
-                            "The design spectrum, with any floor (Mv included) and cap shown as accelerations.",
+                            "The design spectrum. Where drawn, the floor (with Mv) and the cap are accelerations.",
                         )
                     ]
                 )
@@ -158,7 +166,7 @@ class _Package:
                     [
                         group[0].title,
                         symbol_of(self.rules, group[0].name),
-                        "; ".join(dict.fromkeys(step.origin for step in group)),
+                        origin_of(group),
                     ]
                     for group in by_level
                 ]
@@ -171,11 +179,13 @@ class _Package:
                     )
                 )
                 blocks += sections.storey_tables(self.notation, sections.grid_of(self.record, by_level), 6)
-        rows = [[name, digest] for name, digest in self.record.project.files.items()]
-        return blocks + ([Table(["File read", "SHA-256"], rows, "wl")] if rows else [])
+        rows = [
+            [name, " ".join(textwrap.wrap(digest, 16))] for name, digest in self.record.project.files.items()
+        ]
+        return blocks + ([Table(["File read", "SHA-256"], rows, "ww")] if rows else [])
 
     def derivation(self) -> list[Block]:
-        blocks: list[Block] = [Heading(1, "Derivation", new_page=True)]
+        blocks: list[Block] = [Heading(1, "Derivation")]
         for block in self.blocks:
             if block.headline and block.headline.kind != "given":
                 diagram = dependency_diagram(block.headline, self.notation.anchor)
@@ -187,40 +197,44 @@ class _Package:
                 )
         articles: dict[str, list[list[Step]]] = {}
         for group in self.groups:
-            articles.setdefault(group[0].definition.article, []).append(group)
+            # A further load case is worked where it is called for, so that it is never taken for the main one.
+            owner = (
+                self.rules.definitions[group[0].scenarios[0]] if group[0].scenarios else group[0].definition
+            )
+            articles.setdefault(owner.article, []).append(group)
         for article in sorted(articles, key=clause_order):
             blocks.append(Heading(2, f"{article}  {self.rules.outline.articles.get(article, '')}".strip()))
             for heading, groups in self.under_headings(articles[article]).items():
                 blocks += [Heading(3, heading)] if heading else []
-                blocks += [
-                    line_for(self.notation, step, self.ordered, self.readings)
-                    for group in groups
-                    for step in samples(group)
-                ]
-                varying = [group for group in groups if len({step.value for step in group}) > 1]
-                blocks += (
-                    sections.storey_tables(self.notation, sections.grid_of(self.record, varying), 6)
-                    if varying
-                    else []
-                )
-                same = [
-                    group[0].title.lower()
-                    for group in groups
-                    if len(group) > 1 and group not in varying and isinstance(group[0].value, float)
-                ]
-                blocks += (
-                    [Paragraph(f"The same at every {self.ordered}: {'; '.join(same)}.", "quiet")]
-                    if same
-                    else []
-                )
+                blocks += self.worked(groups)
         return blocks
 
-    def checks(self) -> list[Block]:
-        verdicts = overview.verdicts(self.record)
-        return [
-            Heading(1, "Checks"),
-            sections.verdict_table(verdicts) if verdicts else Paragraph("No check could be made."),
+    def worked(self, groups: list[list[Step]]) -> list[Block]:
+        varying = [
+            group for group in groups if len({step.shown for step in group if step.state == KNOWN}) > 1
         ]
+        levels = len(self.record.frame.entries[self.ordered])
+        lines: list[Block] = []
+        for group in groups:
+            shown = samples(group)
+            is_uniform = (
+                len(group) == levels > 1
+                and len(shown) == 1
+                and group not in varying
+                and shown[0].kind != "check"
+            )
+            lines += [
+                line_for(self.notation, step, self.ordered, self.readings, is_uniform) for step in shown
+            ]
+        return lines + (
+            sections.storey_tables(self.notation, sections.grid_of(self.record, varying), 6)
+            if varying
+            else []
+        )
+
+    def checks(self) -> list[Block]:
+        table = sections.verdict_table(overview.verdicts(self.record), self.record)
+        return [Heading(1, "Checks"), table if table.rows else Paragraph("No check applies.")]
 
     def qualifications(self) -> list[Block]:
         record = self.record
@@ -231,10 +245,23 @@ class _Package:
             [
                 grade,
                 clause,
-                "; ".join(name if clause.startswith("Table") else titles.get(name, name) for name in names),
+                "; ".join(
+                    titles[name]
+                    if name in titles and not clause.startswith("Table")
+                    else f"the column {name}"
+                    for name in names
+                ),
             ]
             for grade in ("unconfirmed", "secondary")
             for clause, names in record.weak_links(grade).items()
+        ]
+        unmade = [check.step for check in record.checks if check.status == "needs_input"]
+        lacking: list[list[Text]] = [
+            list(row)
+            for row in dict.fromkeys(
+                (step.clause, step.title, ", ".join(overview.keys_needed(step)))
+                for step in (*unmade, *overview.within_reach(record))
+            )
         ]
         notices: list[list[Text]] = [list(notice) for notice in overview.notices(record)]
         headline_scopes = self.rules.signatures[self.rules.outline.headline].scopes
@@ -242,7 +269,7 @@ class _Package:
             [
                 check.step.clause,
                 ", ".join([check.rule.title, *check.where.values()]),
-                reasons(self.notation.for_step(check.step), check.step.conditions) or check.step.reason,
+                reasons(self.notation.for_step(check.step), check.step.conditions) or why_idle(check.step),
             ]
             for check in record.checks
             if check.status == "not_applicable" and check.where.keys() <= headline_scopes
@@ -250,7 +277,10 @@ class _Package:
         return [
             Heading(1, "Qualifications"),
             *sections.listed(
-                "Values supplied by the engineer", ["Clause", "Quantity", "Name", "Value"], given, "lwlr"
+                "Values supplied by the engineer in place of computed ones",
+                ["Clause", "Quantity", "Name", "Value"],
+                given,
+                "lwlr",
             ),
             *sections.listed("Our readings, where the text is silent", ["No.", "Reading"], readings, "lw"),
             *sections.listed(
@@ -260,11 +290,12 @@ class _Package:
                 "llw",
                 "None: every rule used was read in an adopted text.",
             ),
+            Paragraph(_GRADES, "quiet"),
             Heading(2, "Not checked"),
-            *(
-                Paragraph(sentence)
-                for sentence in overview.omissions(record) or ["Every check that applies had its input."]
-            ),
+            Table(["Clause", "Not checked or not computed", "Project keys needed"], lacking, "lww")
+            if lacking
+            else Paragraph("Nothing lacks input."),
+            *([Paragraph(f"Stated but not used: {', '.join(record.ignored)}.")] if record.ignored else []),
             *([Table(["Clause", "Required, but not computed"], notices, "lw")] if notices else []),
-            *([Table(["Clause", "Checks that do not apply", "Since"], idle, "lww")] if idle else []),
+            *([Table(["Clause", "Checks not called for", "Since"], idle, "lww")] if idle else []),
         ]

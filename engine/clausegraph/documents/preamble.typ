@@ -33,7 +33,7 @@
 #let failure(body) = text(weight: "bold", rgb("#a8261b"), body)
 #let governs(body) = box(stroke: 0.7pt + accent, radius: 2pt, outset: (y: 1.7pt), inset: (x: 2pt), body)
 
-#let listing(columns, aligns, header, ..cells) = block(breakable: cells.pos().len() > 7 * header.len(), inset: (top: 3pt), table(
+#let listing(columns, aligns, header, ..cells) = block(breakable: cells.pos().len() > (if columns.contains(1fr) { 9 } else { 22 }) * header.len(), inset: (top: 3pt), table(
   columns: columns, align: aligns, inset: (x: 4.5pt, y: 2.9pt),
   stroke: (_, y) => (bottom: if y == 0 { 0.7pt } else { faint }),
   table.header(..header.map(cell => table.cell(align: auto, strong(cell)))),

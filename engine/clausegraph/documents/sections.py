@@ -15,7 +15,10 @@ def document(record: Record, blocks: list[Block], compact: bool = False) -> Docu
     project = record.project
     title = project.title or "Earthquake loads"
     particulars = [(key.replace("_", " ").capitalize(), value) for key, value in project.title_block.items()]
-    particulars += [("Locality", project.locality), ("Edition", record.rules.title)]
+    particulars += [
+        ("Locality", project.locality),
+        ("Edition", "; ".join([record.rules.title, *record.rules.outline.standards])),
+    ]
     running = " · ".join(
         filter(
             None,
@@ -39,17 +42,30 @@ def storey_tables(notation: Notation, grid: overview.Grid, columns: int = _MOST_
             grid.scope.capitalize(),
             *(heading_of(notation, step) for step in part.headings()),
         ]
-        tables.append(Table(header, part.rows()[1:], "l" + "r" * len(part.columns)))
+        rows = part.rows()[1:]
+        bases = [grid.bases.get(step.name) for step in part.headings()]
+        rows += [["Base", *(step.shown if step else "" for step in bases)]] * any(bases)
+        tables.append(Table(header, rows, "l" + "r" * len(part.columns)))
     return tables
 
 
 def grid_of(record: Record, groups: list[list[Step]]) -> overview.Grid:
     scope = record.rules.ordered_scope
     labels = list(reversed(record.frame.entries[scope]))
-    columns = [{step.where[scope]: step for step in group if step.state == KNOWN} for group in groups]
-    return overview.Grid(
-        scope, labels, [[column.get(label) for label in labels] for column in columns if column]
-    )
+
+    def column(group: list[Step]) -> list[Step | None]:
+        found = {step.where[scope]: step for step in group}
+        first = group[0]
+        if first.label == first.name and not first.scenarios:
+            # Levels that nothing used are filled in too, or the table would have holes.
+            outer = {each: record.frame.entries[each].index(label) for each, label in first.where.items()}
+            found = {
+                label: record.derivation.step(first.name, outer | {scope: i})
+                for i, label in enumerate(labels[::-1])
+            }
+        return [step if (step := found.get(label)) and step.state == KNOWN else None for label in labels]
+
+    return overview.Grid(scope, labels, [cells for cells in map(column, groups) if any(cells)], {})
 
 
 def figure_table(notation: Notation, blocks: list[overview.Block]) -> Table:
@@ -70,7 +86,10 @@ def figure_table(notation: Notation, blocks: list[overview.Block]) -> Table:
                 step.clause,
             ]
         )
-    labels = [f"{block.scope.capitalize()} {block.label}" if block.scope else "Value" for block in blocks]
+    labels = [
+        f"{block.scope.capitalize()} {block.label}" if block.headline else block.label or "Value"
+        for block in blocks
+    ]
     return Table(["", "", *labels, "Clause"], rows, "wl" + "r" * len(blocks) + "l")
 
 
@@ -90,7 +109,8 @@ def input_table(notation: Notation, steps: list[Step]) -> Table:
     return Table(["Input", "", "Value", "Origin"], rows, "wlrw", [notation.anchor(step) for step in steps])
 
 
-def verdict_table(verdicts: list[overview.Verdict]) -> Table:
+def verdict_table(verdicts: list[overview.Verdict], record: Record | None = None) -> Table:
+    """With `record`, its checks that lack input are listed too."""
     rows: list[list[Text]] = [
         [
             each.word,
@@ -102,6 +122,16 @@ def verdict_table(verdicts: list[overview.Verdict]) -> Table:
         ]
         for each in verdicts
     ]
+    for check in (check for check in (record.checks if record else ()) if check.status == "needs_input"):
+        needs = f"needs {', '.join(overview.keys_needed(check.step))}"
+        rows.append(
+            [
+                overview.verdict_word(check),
+                check.step.clause,
+                ", ".join([check.rule.title, *check.where.values()]),
+                needs,
+            ]
+        )
     return Table(["Verdict", "Clause", "Check", "Figures (utilisation)"], rows, "llww")
 
 
@@ -109,6 +139,22 @@ def listed(
     title: str, header: list[Text], rows: list[list[Text]], align: str, none: str = "None."
 ) -> list[Block]:
     return [Heading(2, title), Table(header, rows, align) if rows else Paragraph(none)]
+
+
+def descriptions(record: Record) -> list[str]:
+    """In words, each choice of a direction that comes from a table with descriptions."""
+    found = []
+    for step in record.inputs:
+        name, _, column = record.rules.inputs[step.name].choices_from.partition(".")
+        if (
+            name
+            and isinstance(step.value, str)
+            and "description" in (table := record.rules.tables[name]).columns
+        ):
+            found += [
+                f"{step.value}: {row['description']}." for row in table.rows if row[column] == step.value
+            ]
+    return list(dict.fromkeys(found))
 
 
 def main_inputs(record: Record) -> list[Block]:

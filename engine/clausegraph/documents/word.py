@@ -30,7 +30,7 @@ _STRUCTURES = {
     "sup": "<m:sSup><m:e>{}</m:e><m:sup>{}</m:sup></m:sSup>",
     "fraction": "<m:f><m:num>{}</m:num><m:den>{}</m:den></m:f>",
     "root": '<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{}</m:e></m:rad>',
-    "mark": '<m:bar><m:barPr><m:pos m:val="bot"/></m:barPr><m:e>{}</m:e></m:bar>',
+    "mark": "<m:borderBox><m:e>{}</m:e></m:borderBox>",
 }
 _MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _TEXT_WIDTH, _CLAUSE_WIDTH = 510, 76
@@ -148,7 +148,7 @@ class _Writer:
             max(map(_length, column)) * self.size * 0.56 + 18
             for column in zip(block.header, *block.rows, strict=True)
         ]
-        fixed = [0 if side == "w" else min(size, 140) for side, size in zip(block.align, sizes, strict=True)]
+        fixed = [0 if side == "w" else min(size, 100) for side, size in zip(block.align, sizes, strict=True)]
         spare = max(_TEXT_WIDTH - sum(fixed), 80 * block.align.count("w")) / max(block.align.count("w"), 1)
         widths = [size or spare for size in fixed]
         table = self.grid([size * min(1, _TEXT_WIDTH / sum(widths)) for size in widths])
@@ -160,11 +160,12 @@ class _Writer:
         self.file.add_paragraph().paragraph_format.line_spacing = self.points(4)
 
     def line(self, table: Any, block: Line) -> None:
-        clause, body, *aside = self.add_row(table)
+        clause, body = self.add_row(table)
         self.fill(clause.paragraphs[0], "\n".join(filter(None, (block.clause, block.grade))), "Quiet")
-        self.fill((aside[0] if aside else body).paragraphs[0], block.title, "Quiet" if aside else "")
+        # Word sets mathematics wider than the other formats do, which leaves the brief form no room for titles.
+        self.fill(body.paragraphs[0], "" if self.source.compact else block.title)
         for index, (left, right) in enumerate(block.equation):
-            paragraph = body.paragraphs[0] if aside and index == 0 else body.add_paragraph()
+            paragraph = body.paragraphs[0] if self.source.compact and index == 0 else body.add_paragraph()
             # A row that starts with a sign needs something before it, or LibreOffice shows an error mark.
             self.fill(paragraph, Math("row", (left or Math("word", (), " "), right)))
             paragraph.paragraph_format.left_indent = self.points(0 if left else 18)
@@ -183,10 +184,9 @@ class _Writer:
     def write(self) -> bytes:
         self.title_block()
         lines = None
-        aside = [96.0] if self.source.compact else []
         for block in self.source.blocks:
             if isinstance(block, Line):
-                lines = lines or self.grid([_CLAUSE_WIDTH, _TEXT_WIDTH - _CLAUSE_WIDTH - sum(aside), *aside])
+                lines = lines or self.grid([_CLAUSE_WIDTH, _TEXT_WIDTH - _CLAUSE_WIDTH])
                 self.line(lines, block)
                 continue
             if lines and isinstance(block, Table):

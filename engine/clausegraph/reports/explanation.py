@@ -20,14 +20,27 @@ def repeated(steps: Iterable[Step], ordered_scope: str) -> list[list[Step]]:
     return list(groups.values())
 
 
+def origin_of(group: list[Step]) -> str:
+    """Where a group of inputs came from. The record has the cell of each."""
+    origins = list(dict.fromkeys(step.origin for step in group))
+    return "; ".join(origins) if len(origins) < 3 else f"{origins[0]}; and so on to {origins[-1]}"
+
+
+def _weight(step: Step) -> float:
+    """A number's size, or how hard a check is pressed."""
+    if step.kind == "check" and step.worked and step.worked.args and step.worked.args[0].op == "term":
+        demand = step.worked.args[0].value.value
+        return (demand if "<" in step.worked.op else -demand) if isinstance(demand, float) else 0
+    return abs(step.value) if isinstance(step.value, float) else 0
+
+
 def samples(group: list[Step]) -> list[Step]:
-    """One step to work for each distinct case in a group: the largest, which shows the most arithmetic."""
+    """One step to work for each distinct case in a group: the largest, or for a check the most critical."""
     chosen: dict[object, Step] = {}
-    for step in group:
-        is_number = isinstance(step.value, float)
-        key = (step.kind, step.formula, None if is_number else str(step.value))
-        if key not in chosen or (is_number and abs(step.value) > abs(chosen[key].value)):
-            chosen[key] = step
+    for step in sorted(group, key=_weight, reverse=True):
+        chosen.setdefault(
+            (step.kind, step.formula, None if isinstance(step.value, float) else str(step.value)), step
+        )
     known = [step for step in chosen.values() if step.state == KNOWN]
     return known or group[:1]
 
@@ -76,7 +89,7 @@ def _inputs(groups: list[list[Step]], ordered: str) -> list[str]:
     lines = []
     by_origin: dict[str, list[list[Step]]] = {}
     for group in groups:
-        by_origin.setdefault(group[0].origin, []).append(group)
+        by_origin.setdefault(origin_of(group), []).append(group)
     for origin, members in by_origin.items():
         lines += wrap(f"Inputs ({origin})")
         single = [group[0] for group in members if len(group) == 1]

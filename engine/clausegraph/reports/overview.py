@@ -21,6 +21,8 @@ class Grid(NamedTuple):
     scope: str
     labels: list[str]
     columns: list[list[Step | None]]
+    # The value at the base, for columns that have one.
+    bases: dict[str, Step]
 
     def headings(self) -> list[Step]:
         return [next(step for step in column if step) for column in self.columns]
@@ -56,7 +58,9 @@ def aligned(column: Sequence[Step | None]) -> list[str]:
     needed = max(
         numbers.DIGITS - 1 - math.floor(math.log10(max(sizes))), 2 - math.floor(math.log10(min(sizes))), 0
     )
-    return [f"{step.value:.{min(most, needed)}f}" if step else "" for step in column]
+    needed = most if all(step.is_supplied for step in column if step) else needed
+    # Rounding first keeps equal values equal where they differ in their last bit.
+    return [f"{float(f'{step.value:.12g}'):.{min(most, needed)}f}" if step else "" for step in column]
 
 
 def blocks(record: Record) -> list[Block]:
@@ -89,7 +93,13 @@ def _block(record: Record, scope: str, label: str, position: dict[str, int]) -> 
             for name, per in scopes.items()
             if per - {scope} == {ordered}
         ]
-        grid = Grid(ordered, list(reversed(labels)), [column for column in columns if any(column)])
+        shapes = rules.outline.diagrams.items()
+        bases = {
+            name: step
+            for name, shape in shapes
+            if "base" in shape and (step := known(shape["base"], position))
+        }
+        grid = Grid(ordered, list(reversed(labels)), [column for column in columns if any(column)], bases)
     return Block(scope, label, headline, [step for step in figures if step is not headline], grid)
 
 
@@ -153,8 +163,14 @@ def verdicts(record: Record) -> list[Verdict]:
     return sorted(worst, key=lambda verdict: (verdict.check.status == "pass", verdict.check.waived))
 
 
-def _keys(step: Step) -> list[str]:
+def keys_needed(step: Step) -> list[str]:
     return [path.rpartition(".")[2] for path in step.needs] or [step.reason]
+
+
+def within_reach(record: Record) -> list[Step]:
+    """Optional results that more keys would give. Those that need levels, say, are no part of such a project."""
+    scopes = {scope.key for scope in record.rules.scopes.values()}
+    return [step for step in record.not_computed if scopes.isdisjoint(step.needs)]
 
 
 def omissions(record: Record) -> list[str]:
@@ -166,12 +182,12 @@ def omissions(record: Record) -> list[str]:
         subject = check.rule.title[0].lower() + check.rule.title[1:]
         if check.rule in settled:
             subject += f" for {', '.join(check.where.values())}"
-        groups.setdefault(", ".join(_keys(check.step)), {})[subject] = None
+        groups.setdefault(", ".join(keys_needed(check.step)), {})[subject] = None
     parts = [f"{listing(subjects)} (give {keys})" for keys, subjects in groups.items()]
-    asked = {key for check in unchecked for key in _keys(check.step)}
-    scopes = {scope.key for scope in record.rules.scopes.values()}
-    within_reach = [step for step in record.not_computed if scopes.isdisjoint(step.needs)]
-    further = dict.fromkeys(key for step in within_reach for key in _keys(step) if key not in asked)
+    asked = {key for check in unchecked for key in keys_needed(check.step)}
+    further = dict.fromkeys(
+        key for step in within_reach(record) for key in keys_needed(step) if key not in asked
+    )
     sentences = [f"Not checked: {'; '.join(parts)}."] if parts else []
     sentences += [f"Further results need: {', '.join(further)}."] if further else []
     return sentences + ([f"Stated but not used: {', '.join(record.ignored)}."] if record.ignored else [])
