@@ -34,6 +34,7 @@ PROJECTS = {
     "misplaced key": (building(system="steel_mf_d"), "directions.*.system"),
     "computed key": (building({"Rd": 5}), "given: {Rd"),
     "unknown hazard key": (building(**spectrum(1, Sa_05=1)), "hazard.nbc2020.Sa_05", "Sa_0_5"),
+    "ten seconds is not one": (building(**spectrum(1, Sa_10=1)), "Unknown key 'Sa_10'", "Sa_10_0"),
     "hazard without edition": (building(hazard={"Sa_0_2": 1}), "under their edition"),
     "unknown edition": (building(edition="nbc2025"), "nbc2025", "nbc2020"),
     "later format": (building(format=2), "format 1", "Upgrade"),

@@ -106,7 +106,13 @@ def test_the_package_has_its_parts_in_order():
         r"\boxed",
         "## Checks",
     ]
-    parts += ["supplied by the engineer", "Our readings", "Weak evidence", "Not checked", "licensed engineer"]
+    parts += [
+        "supplied by the engineer in",
+        "Our readings",
+        "Weak evidence",
+        "Not checked",
+        "licensed engineer",
+    ]
     assert [text.index(part) for part in parts] == sorted(text.index(part) for part in parts)
 
 

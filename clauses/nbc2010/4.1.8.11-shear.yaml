@@ -110,8 +110,8 @@ rules:
     title: Base shear for deflections
     unit: kN
     cases:
-      - {when: applies(T_deflection), expr: "under(deflection, V)"}
-      - {when: otherwise, title: No computed period, expr: V}
+      - {when: applies(T_deflection) and T_deflection != Ta, expr: "under(deflection, V)"}
+      - {when: otherwise, title: The period is the same as for strength, expr: V}
     result: optional
     evidence: secondary
   S_floor:

@@ -32,8 +32,8 @@ rules:
     title: Lateral force at the level
     unit: kN
     cases:
-      - {when: applies(above(hx)), expr: (V - Ft) * Wx * hx / sum_Wh}
-      - {when: otherwise, title: Top level, expr: (V - Ft) * Wx * hx / sum_Wh + Ft}
+      - {when: applies(above(hx)), expr: (V - Ft) * Wx * hx / sum_Wh, usual: true}
+      - {when: otherwise, title: Top level, expr: (V - Ft) * Wx * hx / sum_Wh + Ft, usual: true}
     result: optional
     evidence: secondary
     examples:

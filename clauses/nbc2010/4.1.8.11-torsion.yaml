@@ -97,3 +97,11 @@ rules:
     evidence: unconfirmed
     examples:
       - {given: {Fx: 100, ex: -1, Dnx: 30}, expect: 400}
+reminders:
+  torsion:
+    clause: 4.1.8.11.(10)
+    title: Torsion
+    per: building
+    when: count(direction) > 0 and count(level) > 0 and Any(Any(not known(Tx), level), direction)
+    message: Apply the storey forces with their eccentricity, ±0.10 of the plan dimension. Give Dnx and ex to compute it.
+    evidence: unconfirmed

@@ -10,11 +10,13 @@ inputs:
     min: -10000
     max: 10000
     basic: true
+    aliases: [déplacement, déplacements, disp, deflection]
   stated_drift:
     key: drifts
     title: Elastic drift ratio of the storey below, used in place of the difference of displacements
     min: -0.1
     max: 0.1
+    aliases: [drift ratio, glissement]
   displacement_shear:
     title: Base shear under which the displacements or drifts were found
     per: direction

@@ -9,6 +9,8 @@ inputs:
     type: text
     choices: [ductile, non_ductile, shallow_anchor]
     basic: true
+    aliases: [assemblage, fixation]
+    synonyms: {shallow_anchor: [ancrage peu profond]}
   on_side:
     title: It hangs on the side of the building, above the first level
     clause: 4.1.8.18.(8)(e)
@@ -21,6 +23,7 @@ inputs:
     clause: 4.1.8.18.(6)
     unit: kN
     above: 0
+    weighs: true
   elastic_deflection: {key: deflection, title: Elastic deflection under Vp, clause: 4.1.8.18.(10), unit: mm, min: 0}
   pendulum: {title: It hangs free on chains, clause: 4.1.8.18.(13), type: boolean, default: false}
 scenarios:

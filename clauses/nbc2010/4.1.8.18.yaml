@@ -8,10 +8,19 @@ inputs:
     choices_from: component_factors.category
     hint: "`clausegraph rules show component_factors` lists them. Category 4, diaphragms, falls under 4.1.8.15."
     basic: true
-  stated_variant: {key: variant, title: Variant of the category, type: text, choices: [rigid, flexible, rails], basic: true}
-  hp: {key: elevation, title: Height of the component above the base, unit: m, min: 0, max: 1000, basic: true}
-  Wp: {key: weight, title: Weight of the component, unit: kN, above: 0, basic: true}
-  Tp: {key: period, title: Period of the component with its connection, unit: s, above: 0, max: 30}
+    aliases: [catégorie]
+  stated_variant:
+    {key: variant, title: Variant of the category, type: text, choices: [rigid, flexible, rails], basic: true,
+     aliases: [variante], synonyms: {rigid: [rigide]}}
+  hp:
+    {key: elevation, title: Height of the component above the base, unit: m, min: 0, max: 1000, basic: true,
+     aliases: [elev, hx, height, hauteur]}
+  Wp:
+    {key: weight, title: Weight of the component, unit: kN, above: 0, basic: true,
+     weighs: true, aliases: [Wp, mass, poids, masse]}
+  Tp:
+    {key: period, title: Period of the component with its connection, unit: s, above: 0, max: 30,
+     aliases: [période]}
 tables:
   component_factors:
     clause: Table 4.1.8.18

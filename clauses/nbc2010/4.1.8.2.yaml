@@ -3,7 +3,9 @@ clause: "4.1.8.2"
 title: Weight and height
 note: hn and N are graded as the period formulas that use them are.
 inputs:
-  hx: {key: elevation, title: Height of the level above the base, per: level, unit: m, above: 0, max: 1000}
+  hx:
+    {key: elevation, title: Height of the level above the base, per: level, unit: m, above: 0, max: 1000,
+     basic: true, aliases: [elev, hx, height above base, level height, hauteur au-dessus de la base, cote]}
   level_weight:
     symbol: W_stated
     key: weight
@@ -12,13 +14,20 @@ inputs:
     unit: kN
     above: 0
     hint: Or give dead, with any snow, storage and tanks.
+    basic: true
+    weighs: true
+    aliases: [W, Wx, seismic weight, storey weight, story weight, mass, poids, poids sismique, masse]
   dead:
     title: Dead load of the level
     per: level
     unit: kN
     above: 0
     note: The allowance for partitions need not be over 0.5 kPa.
-  snow: {title: Full design snow load, per: level, unit: kN, min: 0, default: 0}
+    weighs: true
+    aliases: [dead load, DL, charge permanente, charge morte, permanente]
+  snow:
+    {title: Full design snow load, per: level, unit: kN, min: 0, default: 0,
+     weighs: true, aliases: [snow load, SL, neige, charge de neige]}
   storage:
     title: Full storage load
     per: level
@@ -26,7 +35,11 @@ inputs:
     min: 0
     default: 0
     note: A parking garage does not count as storage.
-  tanks: {title: Contents of tanks, per: level, unit: kN, min: 0, default: 0}
+    weighs: true
+    aliases: [storage load, entreposage, stockage]
+  tanks:
+    {title: Contents of tanks, per: level, unit: kN, min: 0, default: 0,
+     weighs: true, aliases: [tank, tank contents, réservoirs, réservoir]}
   stated_hn: {key: hn, title: "Height of the building, where no levels are listed", unit: m, above: 0, max: 1000}
   stated_N: {key: N, title: "Storeys above grade, if not one for each level", type: integer, min: 1, max: 2000}
   storey_height: {title: "Typical storey height, to find N where no levels are listed", unit: m, min: 2, max: 50}

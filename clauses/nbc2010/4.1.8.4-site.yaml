@@ -10,6 +10,14 @@ inputs:
     choices_from: site_classes.site_class
     hint: Or give Vs30, N60 or su.
     basic: true
+    aliases: [catégorie d'emplacement]
+    synonyms:
+      A: [XA, Class A, Site Class A, Site A, Catégorie A]
+      B: [XB, Class B, Site Class B, Site B, Catégorie B]
+      C: [XC, Class C, Site Class C, Site C, Catégorie C]
+      D: [XD, Class D, Site Class D, Site D, Catégorie D]
+      E: [XE, Class E, Site Class E, Site E, Catégorie E]
+      F: [XF, Class F, Site Class F, Site F, Catégorie F]
   Vs30: {title: "Mean shear-wave velocity of the top 30 m, measured in situ", unit: m/s, min: 20, max: 5000}
   N60: {title: Mean penetration resistance of the top 30 m, min: 0, max: 1000}
   su: {title: Mean undrained shear strength of the top 30 m, unit: kPa, above: 0, max: 10000}

@@ -2,7 +2,9 @@ article: "4.1.8.5"
 title: Importance and level of hazard
 cause: system
 inputs:
-  importance: {title: Importance category, type: text, choices_from: importance_factors.importance, basic: true}
+  importance:
+    {title: Importance category, type: text, choices_from: importance_factors.importance, basic: true,
+     aliases: [importance category, catégorie de risque], synonyms: {low: [faible], normal: [normale], high: [élevé, élevée], post_disaster: [protection civile]}}
 tables:
   importance_factors:
     clause: Table 4.1.8.5

@@ -2,11 +2,16 @@ format: 1
 name: nbc2010
 title: National Building Code of Canada 2010
 kind: edition
+also_known_as: [NBCC 2010, CNB 2010, CNBC 2010, 2010 NBC, 2010 NBCC, "2010"]
 scopes:
   direction: {key: directions}
-  level: {key: levels, order_by: hx, hint: "With no levels, state hn and N, and W as a given result."}
-  component: {key: components}
-  member: {key: members}
+  level:
+    key: levels
+    order_by: hx
+    hint: With no levels, state hn and N, and W as a given result.
+    aliases: [storey, story, floor, level name, niveau, étage]
+  component: {key: components, aliases: [equipment, item, tag, composant, élément]}
+  member: {key: members, aliases: [mark, membrure]}
 includes: [s16_09]
 checks_apply_if: provisions_apply
 headline: V

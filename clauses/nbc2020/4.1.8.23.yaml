@@ -84,7 +84,8 @@ rules:
     result: optional
     evidence: adopted_text
   frequent_drift_factor:
-    title: Factor on the elastic drifts, for IE and RdRo of 1
+    title: Factor on the elastic drifts
+    note: The elastic case has an RdRo of 1.3. Multiplying by it gives the shear for an RdRo of 1.
     per: direction
     applies_if: stays_elastic
     expr: under(frequent, under(elastic, V_deflection * RdRo)) / V_analysis

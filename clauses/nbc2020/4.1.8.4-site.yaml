@@ -66,7 +66,7 @@ rules:
     evidence: adopted_text
   site_designation:
     clause: 4.1.8.4.(2)
-    title: Site designation, for which the hazard values must be
+    title: Site designation
     cases:
       - when: designated_by_velocity and class_by_Vs30 in ("A", "B") and buried_rock
         expr: '"X760"'
@@ -75,6 +75,7 @@ rules:
       - when: otherwise
         clause: 4.1.8.4.(3)
         expr: designations.designation(site_class)
+        usual: true
     result: optional
     evidence: adopted_text
     examples:

@@ -2,6 +2,7 @@ format: 1
 name: nbc2020
 title: National Building Code of Canada 2020
 kind: edition
+also_known_as: [NBCC 2020, CNB 2020, CNBC 2020, 2020 NBC, 2020 NBCC, "2020"]
 parent: nbc2015
 includes: [s16_19]
 note: Read in the BC Building Code 2024, with the National Research Council's errata of March 2025.
@@ -26,6 +27,8 @@ hazard:
   probability: 2
   basis: for this site's designation
   match: {designation: site_designation}
+  numbered: {XV: Vs30}
+  ranges: {XA: [1500, 3000], XB: [760, 1500], XC: [360, 760], XD: [180, 360], XE: [140, 180]}
   unmatched: >-
     The bundled values are for designations XA to XE only. Site Class F needs site-specific values, and a measured
     Vs30 needs the values for that velocity, as XC is not X450.

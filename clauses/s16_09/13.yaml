@@ -206,7 +206,7 @@ rules:
 checks:
   compression:
     clause: S16 13.3.1
-    title: Compression
+    title: Axial compression alone
     applies_if: member_type in ("brace", "column") and not tension_only
     demand: Cf
     relation: "<="

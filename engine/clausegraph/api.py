@@ -10,10 +10,11 @@ from clausegraph.errors import InputError, Place, RuleError, listing
 from clausegraph.evaluation import batch
 from clausegraph.evaluation.values import Array
 from clausegraph.files.documents import read_document
-from clausegraph.files.located import place_of
+from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
+from clausegraph.files.sources import Sources
 from clausegraph.project.keys import PROJECT_FORMAT
 from clausegraph.project.model import Project
-from clausegraph.project.reader import check_format, read_project, require_mapping, text_at, texts_at
+from clausegraph.project.reader import read_project, with_header_keys
 from clausegraph.record.record import Record as Record
 from clausegraph.rules.assembly import NoParentError, beside, load_rule_set
 from clausegraph.rules.assembly import editions as editions
@@ -162,21 +163,16 @@ def open_project(
 ) -> Project:
     path = None if isinstance(source, Mapping) else Path(source)
     place, folder = Place(str(path or "")), path.parent if path else Path()
-    document = require_mapping(read_document(path) if path else source, place)
+    document = with_header_keys(require_mapping(read_document(path) if path else source, place), place)
     check_format(document, place, PROJECT_FORMAT)
     stacked = [*(beside(folder, name) for name in texts_at(document, "overlays", place)), *_paths(overlays)]
     if edition is not None:
         rules = _rule_set(edition, stacked)
     elif named := text_at(document, "edition", place):
-        rules = load_rule_set(
-            named,
-            place_of(document, "edition", place),
-            folder,
-            [beside(Path.cwd(), name) for name in stacked],
-        )
+        rules = load_rule_set(named, place_of(document, "edition", place), folder, stacked)
     else:
         raise InputError("edition is missing.", place, f"Add edition: with {listing(editions(), 'or')}.")
-    return read_project(document, rules, place)
+    return read_project(document, rules, place, Sources(folder))
 
 
 def _paths(overlays: FilePath | Sequence[FilePath]) -> list[str]:

@@ -11,11 +11,11 @@ from typing import Any
 from clausegraph import limits
 from clausegraph.errors import ClausegraphError, InputError, Place, listing, quoted
 from clausegraph.evaluation.domain import domain_of
+from clausegraph.files.located import check_format, require_mapping
 from clausegraph.files.schema import validate
 from clausegraph.files.text import read_text
 from clausegraph.project.coercion import coerce
 from clausegraph.project.model import Project, Supplied
-from clausegraph.project.reader import check_format, require_mapping
 from clausegraph.record.record import Record
 from clausegraph.record.serialise import RECORD_FORMAT, seal_of
 from clausegraph.rules.assembly import load_rule_set

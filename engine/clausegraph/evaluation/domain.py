@@ -1,6 +1,8 @@
 """What may be supplied for a name: an input's declared range, or the like for a given result."""
 
 import math
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from clausegraph.errors import InputError, Place, listing, quoted, suggest
@@ -16,6 +18,8 @@ class Domain(NamedTuple):
     bounds: Bounds
     choices: tuple[Any, ...]
     hint: str = ""
+    weighs: bool = False
+    synonyms: Mapping[str, Sequence[str]] = MappingProxyType({})
 
     @property
     def element_type(self) -> str:
@@ -53,7 +57,16 @@ class Domain(NamedTuple):
 
 def domain_of(rules: RuleSet, entry: Input | Rule) -> Domain:
     if isinstance(entry, Input):
-        return Domain(entry.key, entry.type, entry.unit, entry.bounds, entry.choices, entry.hint)
+        return Domain(
+            entry.key,
+            entry.type,
+            entry.unit,
+            entry.bounds,
+            entry.choices,
+            entry.hint,
+            entry.weighs,
+            entry.synonyms,
+        )
     signature = rules.signatures[entry.name]
     choices = tuple(sorted(map(str, signature.choices or ()))) if signature.type == "text" else ()
     # A negative force or factor is a slip, unless the rule says that it may be negative.

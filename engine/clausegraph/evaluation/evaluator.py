@@ -1,9 +1,12 @@
 """The one evaluator. It computes on demand, once, and keeps what it found for the derivation."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 
 import numpy as np
 
+from clausegraph import limits
+from clausegraph.errors import RuleError
 from clausegraph.evaluation import arithmetic, interpolation, logic, lookup, scopes, values
 from clausegraph.evaluation.cases import evaluate_rule
 from clausegraph.evaluation.cursor import Cursor, Operation
@@ -23,6 +26,16 @@ _OPERATIONS: dict[str, Operation] = {
     "under": lambda at, node: at.context.scenario(node.value).value(node.args[0], at.rule),
 }
 _SHARED = frozenset((*tree.REFERENCES, "lookup", "row", "ramp"))
+
+
+@contextmanager
+def shallow() -> Iterator[None]:
+    try:
+        yield
+    except RecursionError:
+        raise RuleError(
+            "The rules nest too deeply to be evaluated.", fix="Shorten the longest chain of them."
+        ) from None
 
 
 class Evaluation:
@@ -55,7 +68,7 @@ class Evaluation:
         node = tree.name(node) if isinstance(node, str) else node
         if (found := self._memo.get(node)) is not None:
             return found
-        with np.errstate(all="raise", under="ignore"):
+        with np.errstate(all="raise", under="ignore"), shallow():
             return self.value(node, node.value if node.op in tree.REFERENCES else "")
 
     def value(self, node: Node, rule: str = "") -> Value:
@@ -88,6 +101,10 @@ class Evaluation:
         if name not in self.children:
             scenario = self.rules.definitions[name]
             assert isinstance(scenario, Scenario)
+            if len(self.scenarios) >= limits.SCENARIO_DEPTH:
+                raise RuleError(
+                    f"Scenarios nest over {limits.SCENARIO_DEPTH} deep.", scenario.place, "Merge some."
+                )
             self.children[name] = Evaluation(
                 self.rules,
                 self.frame,

@@ -57,6 +57,15 @@ def parse(text: str, longest: int = limits.EXPRESSION_CHARACTERS) -> Node:
     return _Reader(text).read(syntax.body, 0)
 
 
+def _power(node: Node) -> float:
+    """A bound on the power to which the expression's own numbers raise anything."""
+    inner = max(map(_power, node.args), default=1.0)
+    if node.op != "**":
+        return inner
+    literals = [float(part.value) for part in tree.walk(node.args[1]) if part.op == "number"]
+    return inner * math.prod(max(each, 1.0) for each in literals)
+
+
 class _Reader:
     def __init__(self, text: str) -> None:
         self.source = text.encode()
@@ -105,11 +114,13 @@ class _Reader:
 
     def arithmetic(self, syntax: ast.BinOp, depth: int) -> Node:
         left, right = self.read(syntax.left, depth), self.read(syntax.right, depth)
-        if isinstance(syntax.op, ast.Pow) and any(
-            part.op == "**" or (part.op == "number" and float(part.value) > limits.EXPONENT)
-            for part in tree.walk(right)
+        if isinstance(syntax.op, ast.Pow) and (
+            _power(Node("**", (left, right))) > limits.EXPONENT
+            or any(part.op == "**" for part in tree.walk(right))
         ):
-            raise self.refuse(syntax, f"An exponent is at most {limits.EXPONENT}, and holds no other power.")
+            raise self.refuse(
+                syntax, f"Powers come to at most {limits.EXPONENT}, and an exponent holds no other power."
+            )
         return Node(_OPERATORS[type(syntax.op)], (left, right))
 
     def comparison(self, syntax: ast.Compare, depth: int) -> Node:

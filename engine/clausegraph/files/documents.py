@@ -36,6 +36,8 @@ def read_document(path: Path) -> Any:
 
 
 def parse_document(text: str, file: str = "") -> Any:
+    # Text pasted from a web page or a Word file often has spaces that YAML would not take for spaces.
+    text = text.replace("\u00a0", " ").replace("\u202f", " ")
     if file.lower().endswith(".json"):
         text = _json_as_yaml(text)
     try:

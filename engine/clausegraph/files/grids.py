@@ -67,6 +67,8 @@ class Grid:
             return Numeral(float(cell), heading.unit) if abs(cell) < 1e300 else None
         if not isinstance(cell, str):
             return None
+        if "'" in cell and '"' in cell:
+            return None
         found = read_numeral(
             cell, self.place(row, heading), self._marks[heading.column], self.sheet.delimiter == ";"
         )
@@ -115,7 +117,8 @@ def _is_units_row(row: Row, headings: list[Heading]) -> bool:
     cells = [str(row.at(each)) for each in headings if each.key and row.at(each) != ""]
     cells = [cell for cell in cells if folded(cell) not in ("unit", "units", "unite", "unites", "text")]
     is_unlabelled = row.cells[0] == "" and not any(char.isdigit() for cell in cells for char in cell[:1])
-    return any(map(_looks_like_unit, cells)) and (is_unlabelled or all(map(_looks_like_unit, cells)))
+    has_unit = any(_looks_like_unit(str(cell)) for cell in (cells or row.cells))
+    return has_unit and (is_unlabelled or all(map(_looks_like_unit, cells)))
 
 
 def _with_unit(heading: Heading, cell: str, place: Place) -> Heading:

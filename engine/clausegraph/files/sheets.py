@@ -1,7 +1,6 @@
 """A CSV file or a worksheet, as a grid of cells."""
 
 import csv
-import hashlib
 import io
 import warnings
 import zipfile
@@ -22,7 +21,6 @@ class Sheet:
 
     file: str
     name: str
-    digest: str
     rows: list[tuple[int, list[Any]]]
     delimiter: str = ""
 
@@ -42,14 +40,13 @@ def read_sheets(path: Path) -> list[Sheet]:
 
 
 def parse_sheets(content: bytes, file: str) -> list[Sheet]:
-    digest = hashlib.sha256(content).hexdigest()
     if content.startswith(b"PK\3\4"):
-        return _workbook(content, file, digest)
+        return _workbook(content, file)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
             "This is an old or encrypted Excel file.", Place(file), "Save it as .xlsx, with no password."
         )
-    return [_delimited(decode(content, Place(file)), file, digest)]
+    return [_delimited(decode(content, Place(file)), file)]
 
 
 def sheet_named(sheets: list[Sheet], name: str, place: Place) -> Sheet:
@@ -64,7 +61,7 @@ def sheet_named(sheets: list[Sheet], name: str, place: Place) -> Sheet:
     return found[0]
 
 
-def _delimited(text: str, file: str, digest: str) -> Sheet:
+def _delimited(text: str, file: str) -> Sheet:
     first, _, rest = text.partition("\n")
     declared = first.strip('"')[4:5] if first.strip('"').lower().startswith("sep=") else ""
     if declared:
@@ -79,7 +76,7 @@ def _delimited(text: str, file: str, digest: str) -> Sheet:
         raise InputError(
             f"This is not valid CSV: {error}.", Place(file, reader.line_num), "Check its quotes."
         ) from None
-    return Sheet(file, "", digest, rows, delimiter)
+    return Sheet(file, "", rows, delimiter)
 
 
 def _regularity(sample: str, delimiter: str) -> tuple[bool, int]:
@@ -115,7 +112,7 @@ def _trimmed(cell: Any) -> Any:
     return "" if cell is None else cell
 
 
-def _workbook(content: bytes, file: str, digest: str) -> list[Sheet]:
+def _workbook(content: bytes, file: str) -> list[Sheet]:
     openpyxl = require("openpyxl", "Reading a workbook")
     try:
         if (
@@ -130,7 +127,7 @@ def _workbook(content: bytes, file: str, digest: str) -> list[Sheet]:
                 for saved in (True, False)
             )
             sheets = [
-                Sheet(file, sheet.title, digest, list(_bounded(_cells(sheet, formulas[sheet.title]), file)))
+                Sheet(file, sheet.title, list(_bounded(_cells(sheet, formulas[sheet.title]), file)))
                 for sheet in values.worksheets
             ]
     except InputError:

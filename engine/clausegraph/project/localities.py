@@ -28,7 +28,7 @@ def add_locality_values(project: Project, text: str, place: Place) -> None:
 def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) -> None:
     """Supply the values in the one of a locality's rows that suits the site."""
     table = project.rules.outline.localities
-    if table is None or (wanted := _designation(project, table)) is None:
+    if table is None or (wanted := designation_cells(project, table)) is None:
         return
     row = next((row for row in rows if wanted.items() <= row.items()), None)
     if row is None:
@@ -48,7 +48,7 @@ def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) 
     )
 
 
-def _designation(project: Project, table: LocalityTable) -> dict[str, str] | None:
+def designation_cells(project: Project, table: LocalityTable) -> dict[str, str] | None:
     """The cells that pick one of a locality's rows, or None if the project does not settle them."""
     evaluation = Evaluation(project.rules, project.frame())
     wanted = {}

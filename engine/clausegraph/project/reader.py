@@ -1,116 +1,102 @@
 """A project document to a Project. Every key is known, and every value possible, or it is refused."""
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Mapping
 from typing import Any
 
 from clausegraph import limits
 from clausegraph.errors import InputError, Place, listing, quoted, suggest
 from clausegraph.evaluation.domain import domain_of
-from clausegraph.files.located import place_of, spelling
+from clausegraph.files.located import place_of, require_mapping, spelling, text_at, with_known_keys
+from clausegraph.files.sources import Sources
+from clausegraph.files.words import name_among, squeezed
+from clausegraph.importers import etabs
+from clausegraph.importers.cells import Sourced
+from clausegraph.importers.references import Reference, is_reference, read_reference
+from clausegraph.importers.tables import key_finder, read_by_name
 from clausegraph.project import keys
-from clausegraph.project.coercion import coerce
+from clausegraph.project.coercion import coerce, supplied_value
+from clausegraph.project.entries import Gatherer
+from clausegraph.project.hazard_file import add_file_values
 from clausegraph.project.localities import add_locality_values
 from clausegraph.project.model import Labels, Project, Supplied
-from clausegraph.rules.assembly import editions
+from clausegraph.rules.assembly import edition_named
 from clausegraph.rules.model import Input, Rule, Scope
 from clausegraph.rules.ruleset import RuleSet
 
-
-def require_mapping(value: object, place: Place) -> Mapping[Any, Any]:
-    if not isinstance(value, Mapping):
-        found = "nothing" if value is None else quoted(value)
-        raise InputError(f"Expected keys with values, found {found}.", place, "Write key: value.")
-    return value
+_RESULT_OPTIONS = ("case", "direction", "column")
 
 
-def text_at(container: Mapping[Any, Any], key: str, parent: Place) -> str:
-    if container.get(key) is None:
-        return ""
-    if isinstance(container[key], Mapping | list):
-        raise InputError(f"{key} must be text.", place_of(container, key, parent), "Put it in quotes.")
-    # Control characters have no place in a title, and some formats cannot hold them.
-    return "".join(char if char.isprintable() else " " for char in spelling(container, key)).strip()
+def with_header_keys(document: Mapping[Any, Any], place: Place) -> Mapping[str, Any]:
+    spelt = {squeezed(key): key for key in (*keys.HEADER_KEYS, keys.GIVEN)}
+    return with_known_keys(document, lambda text: spelt.get(squeezed(text), ""), place)
 
 
-def texts_at(container: Mapping[Any, Any], key: str, parent: Place) -> list[str]:
-    """A list of texts, or one written alone."""
-    items = container.get(key)
-    if not isinstance(items, list | tuple):
-        return [] if items is None else [text_at(container, key, parent)]
-    return [text_at({key: item}, key, parent) for item in items]
-
-
-def check_format(document: Mapping[Any, Any], place: Place, newest: int) -> None:
-    found = document.get("format", 1)
-    if isinstance(found, bool) or found not in range(1, newest + 1):
-        raise InputError(
-            f"This release reads format {newest}, not {quoted(found)}.",
-            place_of(document, "format", place),
-            f"Upgrade clausegraph, or write format: {newest}.",
-        )
-
-
-def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place) -> Project:
-    project = Project(rules, place, title=text_at(document, "title", place))
+def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sources: Sources) -> Project:
+    project = Project(
+        rules, place, title=text_at(document, "title", place), files=sources.digests, paths=sources.paths
+    )
     project.title_block = {key: text_at(document, key, place) for key in keys.TITLE_BLOCK}
-    _Reader(project).read(document)
-    if locality := text_at(document, "locality", place):
-        add_locality_values(project, locality, place_of(document, "locality", place))
+    hazard_file = _Reader(project, sources).read(document)
+    project.locality = text_at(document, "locality", place)
+    if hazard_file:
+        add_file_values(project, hazard_file)
+    elif project.locality:
+        add_locality_values(project, project.locality, place_of(document, "locality", place))
     return project
 
 
 class _Reader:
-    def __init__(self, project: Project) -> None:
-        self.project, self.rules = project, project.rules
+    def __init__(self, project: Project, sources: Sources) -> None:
+        self.project, self.rules, self.sources = project, project.rules, sources
 
-    def read(self, document: Mapping[Any, Any]) -> None:
-        root, scopes = self.project.place, self.rules.scopes.values()
+    def read(self, document: Mapping[Any, Any]) -> Reference | None:
+        """Read all but the hazard file, which is returned, since the site decides what to take from it."""
+        root = self.project.place
+        # The ordered scope comes first, as other scopes' values may depend on its order.
+        scopes = sorted(self.rules.scopes.values(), key=lambda scope: not scope.order_by)
+        others = (*keys.HEADER_KEYS, *(scope.key for scope in scopes))
+        document = with_known_keys(
+            document, key_finder(keys.inputs_at(self.rules, ""), {squeezed(k): k for k in others}), root
+        )
         # Every name is learnt first, because one scope's entries refer to another's.
-        entries = {scope.name: self.named_entries(document, scope) for scope in scopes}
-        self.read_keys(document, root, "", (), (*keys.HEADER_KEYS, *(scope.key for scope in scopes)))
-        self.read_hazard(document)
+        entries = {
+            scope.name: Gatherer(self.project, scope, self.sources).gather(
+                document.get(scope.key), place_of(document, scope.key, root)
+            )
+            for scope in scopes
+        }
+        self.project.entries = {
+            scope: {name: each.place for name, each in found.items()} for scope, found in entries.items()
+        }
+        self.require_modest_size()
+        self.read_keys(document, root, "", (), others)
         for scope in scopes:
-            for name, entry in entries[scope.name].items():
-                self.read_keys(entry, self.project.entries[scope.name][name], scope.name, (name,), ("name",))
+            inputs = keys.inputs_at(self.rules, scope.name)
+            for name, values, place in entries[scope.name].values():
+                self.read_keys(values, place, scope.name, (name,), (), inputs)
             if scope.order_by:
                 self.put_in_order(scope)
+        return self.read_hazard(document)
 
-    def named_entries(self, document: Mapping[Any, Any], scope: Scope) -> dict[str, Mapping[Any, Any]]:
-        places = self.project.entries[scope.name] = {}
-        found = {}
-        for name, entry, place in self.listed(document, scope):
-            if not name or not name.isprintable():
-                raise InputError(f"This {scope.name} has no printable name.", place, "Add name: with one.")
-            if name in found:
-                raise InputError(f"Two {scope.key} are named {quoted(name)}.", place, "Rename one.")
-            found[name], places[name] = entry, place
-        return found
-
-    def listed(
-        self, document: Mapping[Any, Any], scope: Scope
-    ) -> Iterator[tuple[str, Mapping[Any, Any], Place]]:
-        """A scope's entries, written as a list of named mappings or as a mapping by name."""
-        items = document.get(scope.key)
-        place = place_of(document, scope.key, self.project.place)
-        if items is None:
-            return
-        if not isinstance(items, list | tuple | Mapping):
-            raise InputError(f"Expected a list of {scope.key}, found {quoted(items)}.", place, "List them.")
-        if len(items) > limits.ENTRIES_PER_SCOPE:
-            raise InputError(f"There are over {limits.ENTRIES_PER_SCOPE} {scope.key}.", place, "Split them.")
-        for key in items if isinstance(items, Mapping) else range(len(items)):
-            entry = require_mapping(items[key], place_of(items, key, place))
-            name = (
-                str(key)
-                if isinstance(items, Mapping)
-                else text_at(entry, "name", place_of(items, key, place))
-            )
-            yield name, entry, place_of(items, key, place, name)
+    def require_modest_size(self) -> None:
+        for per in {rule.per for rule in self.rules.rules.values()}:
+            if math.prod(len(self.project.entries[scope]) for scope in per) > limits.INSTANCES:
+                what = " times ".join(self.rules.scopes[scope].key for scope in per)
+                raise InputError(
+                    f"{what} is over {limits.INSTANCES}.", self.project.place, "Split the project."
+                )
 
     def read_keys(
-        self, entry: Mapping[Any, Any], place: Place, scope: str, labels: Labels, others: tuple[str, ...]
+        self,
+        entry: Mapping[Any, Any],
+        place: Place,
+        scope: str,
+        labels: Labels,
+        others: tuple[str, ...],
+        inputs: Mapping[str, Input] | None = None,
     ) -> None:
-        inputs = keys.inputs_at(self.rules, scope)
+        inputs = inputs or keys.inputs_at(self.rules, scope)
         for key in entry:
             if key in inputs:
                 self.supply(inputs[key], entry, key, place, labels)
@@ -144,25 +130,41 @@ class _Reader:
                 fix = f"It is computed. To supply your own value, write given: {{{key}: ...}}."
         raise InputError(f"Unknown key {quoted(key)}.", place, fix)
 
-    def read_hazard(self, document: Mapping[Any, Any]) -> None:
-        if document.get(keys.HAZARD) is None:
-            return
-        place = place_of(document, keys.HAZARD, self.project.place)
-        by_edition = require_mapping(document[keys.HAZARD], place)
+    def read_hazard(self, document: Mapping[Any, Any]) -> Reference | None:
+        written, place = document.get(keys.HAZARD), place_of(document, keys.HAZARD, self.project.place)
+        if written is None or is_reference(written):
+            return None if written is None else self.read_edition_hazard(written, place)
         own = self.rules.outline.localities.edition if self.rules.outline.localities else self.rules.name
-        inputs = keys.inputs_at(self.rules, "", keys.HAZARD)
+        by_edition = with_known_keys(require_mapping(written, place), edition_named, place)
         for edition in by_edition:
-            at = place_of(by_edition, edition, place)
-            if edition not in (own, *editions()):
+            if edition != own and not edition_named(str(edition)):
                 fix = f"Hazard values go under their edition, as in hazard: {{{own}: {{...}}}}."
-                raise InputError(f"Unknown edition {quoted(edition)}.", at, fix)
-            typed = require_mapping(by_edition[edition], at)
-            for key in typed if edition == own else ():
-                if key not in inputs:
+                raise InputError(
+                    f"Unknown edition {quoted(edition)}.", place_of(by_edition, edition, place), fix
+                )
+        return (
+            self.read_edition_hazard(by_edition[own], place_of(by_edition, own, place))
+            if own in by_edition
+            else None
+        )
+
+    def read_edition_hazard(self, written: Any, place: Place) -> Reference | None:
+        """Typed values, a file, or a file with some typed values beside it."""
+        inputs = keys.inputs_at(self.rules, "", keys.HAZARD)
+        if not isinstance(written, str) or not is_reference(written):
+            written = with_known_keys(require_mapping(written, place), key_finder(inputs, {}), place)
+            for key in written:
+                if key in inputs:
+                    self.supply(inputs[key], written, key, place, ())
+                elif not is_reference(written):
                     raise InputError(
-                        f"Unknown key {quoted(key)}.", place_of(typed, key, at), suggest(key, inputs)
+                        f"Unknown key {quoted(key)}.", place_of(written, key, place), suggest(key, inputs)
                     )
-                self.supply(inputs[key], typed, key, at, ())
+        return (
+            read_reference(written, place, self.sources, ("designation", *inputs))
+            if is_reference(written)
+            else None
+        )
 
     def read_given(self, given: object, place: Place, scope: str, labels: Labels) -> None:
         rules = keys.givens_at(self.rules, scope)
@@ -183,12 +185,43 @@ class _Reader:
             return
         if value is None:
             raise InputError(f"{key} has no value.", place, "Write one, or remove the key.")
-        if isinstance(entry, Input) and entry.refers_to:
-            value = self.entry_named(entry.refers_to, spelling(container, key), place)
-        else:
-            value = coerce(domain_of(self.rules, entry), value, place, self.rules.name)
+        if key in etabs.SHEAR_KEYS and labels and is_reference(value):
+            value = self.base_shear(
+                read_reference(value, place, self.sources, _RESULT_OPTIONS), key, labels[0]
+            )
         origin = "project" if isinstance(entry, Input) else "given"
-        self.project.supplied.setdefault(entry.name, {})[labels] = Supplied(value, origin, place)
+        if isinstance(entry, Input) and entry.refers_to:
+            name, place, origin = (
+                (*value, value.origin)
+                if isinstance(value, Sourced)
+                else (spelling(container, key), place, origin)
+            )
+            supplied = Supplied(self.entry_named(entry.refers_to, name, place), origin, place)
+        else:
+            supplied = supplied_value(domain_of(self.rules, entry), value, place, self.rules.name, origin)
+        if self.project.supplied.setdefault(entry.name, {}).setdefault(labels, supplied) is not supplied:
+            raise InputError(f"{', '.join(labels)} is given twice.", supplied.place, "Keep one.")
+
+    def base_shear(self, reference: Reference, key: str, direction: str) -> Sourced:
+        scope = self.rules.scopes[self.rules.ordered_scope]
+        shears = self.matched(etabs.results(reference, key, direction), scope)
+        lowest = next(iter(self.project.entries[scope.name]), None)
+        if lowest not in shears:
+            raise InputError(
+                f"The table lacks the lowest {scope.name}.", reference.place, "Export every storey."
+            )
+        return shears[lowest]
+
+    def matched(self, cells: Mapping[str, Sourced], scope: Scope) -> dict[str, Sourced]:
+        """A table's cells by the project's own names. Its row for the base is dropped."""
+        names = self.project.entries[scope.name]
+        found: dict[str, Sourced] = {}
+        for name, cell in cells.items():
+            if squeezed(name) == etabs.BASE and not name_among(name, names):
+                continue
+            if found.setdefault(self.entry_named(scope.name, name, cell.place), cell) is not cell:
+                raise InputError(f"{quoted(name)} is listed twice.", cell.place, "Keep one row.")
+        return found
 
     def supply_each(
         self, entry: Input | Rule, container: Any, key: Any, parent: Place, labels: Labels
@@ -200,11 +233,24 @@ class _Reader:
             self.project.entries[scope.name],
             container[key],
         )
+        if isinstance(entry, Input) and is_reference(by_name) and "file" not in names:
+            reference = read_reference(by_name, place, self.sources, _RESULT_OPTIONS)
+            by_name = self.matched(read_by_name(reference, scope, entry, labels[-1]), scope)
+            if (
+                key == etabs.FORCES
+                and len(by_name) == len(names)
+                and any(map(etabs.is_result_table, reference.sheets()))
+            ):
+                by_name = dict(
+                    zip(names, etabs.forces_from_shears([by_name[name] for name in names]), strict=True)
+                )
         if not isinstance(by_name, Mapping):
             if not getattr(entry, "uniform", False):
                 example = ", ".join(f"{name}: ..." for name in list(names)[:2])
                 raise InputError(
-                    f"{key} needs a value for each {scope.name}.", place, f"Write {{{example}}}."
+                    f"{key} needs a value for each {scope.name}.",
+                    place,
+                    f"Write {{{example}}}, or name a table.",
                 )
             for name in names:
                 self.supply(entry, container, key, parent, (*labels, name))
@@ -220,10 +266,10 @@ class _Reader:
 
     def entry_named(self, scope: str, name: str, place: Place) -> str:
         names = self.project.entries[scope]
-        if name not in names:
+        if (found := name_among(name, names)) is None:
             fix = suggest(name, names) or f"Add it under {self.rules.scopes[scope].key}."
             raise InputError(f"There is no {scope} named {quoted(name)}.", place, fix)
-        return name
+        return found
 
     def put_in_order(self, scope: Scope) -> None:
         places, key = self.project.entries[scope.name], self.rules.inputs[scope.order_by].key

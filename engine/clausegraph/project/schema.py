@@ -3,16 +3,40 @@
 from collections.abc import Sequence
 from typing import Any
 
+from clausegraph.importers.etabs import SHEAR_KEYS
 from clausegraph.project import keys
 from clausegraph.rules.model import Input, Scope
 from clausegraph.rules.ruleset import RuleSet
 
 Schema = dict[str, Any]
 _TEXT: Schema = {"type": ["string", "number"]}
+_FILE_NAME: Schema = {
+    "type": "string",
+    "pattern": r"\.\w{3,4}$",
+    "description": "A file, from the project's folder",
+}
+_STEP: Schema = {"storey_height": {"type": ["number", "string"], "description": "In place of elevation (m)"}}
+_TABLE_OPTIONS: Schema = dict.fromkeys(("sheet", "direction", "column", "designation"), _TEXT) | {
+    "file": _FILE_NAME,
+    "case": {"description": "The ETABS load case, or a list of them"},
+    "order": {"enum": ["top_first", "bottom_first"]},
+    "columns": {"type": "object", "description": "The heading of each key that has another"},
+    "ignore": {"type": "array", "description": "Headings of columns that are not to be read"},
+}
+_TABLE: Schema = {
+    "anyOf": [
+        _FILE_NAME,
+        {"type": "object", "required": ["file"], "additionalProperties": False, "properties": _TABLE_OPTIONS},
+    ]
+}
 
 
 def _closed(properties: Schema) -> Schema:
     return {"type": "object", "additionalProperties": False, "properties": properties}
+
+
+def _or_table(schema: Schema) -> Schema:
+    return {"anyOf": [schema, {"$ref": "#/$defs/table"}]}
 
 
 def _value(entry: Input, choices: list[Any]) -> Schema:
@@ -20,14 +44,16 @@ def _value(entry: Input, choices: list[Any]) -> Schema:
         return {"type": "array", "items": {"enum": choices}}
     if choices:
         return {"enum": choices}
-    if entry.type == "reference":
-        return _TEXT
+    if entry.type in ("reference", "boolean"):
+        return _TEXT if entry.type == "reference" else {"type": "boolean"}
     bounds = {
         "minimum": entry.bounds.min,
         "exclusiveMinimum": entry.bounds.above,
         "maximum": entry.bounds.max,
     }
-    return {"type": entry.type} | {word: limit for word, limit in bounds.items() if limit is not None}
+    # Text is a number with its unit.
+    number = {"type": [entry.type, "string"], "pattern": "[0-9]"}
+    return number | {word: limit for word, limit in bounds.items() if limit is not None}
 
 
 def _inputs(rule_sets: Sequence[RuleSet], scope: str, group: str = "") -> Schema:
@@ -41,7 +67,9 @@ def _inputs(rule_sets: Sequence[RuleSet], scope: str, group: str = "") -> Schema
         value = _value(entry, list(dict.fromkeys(choice for each in entries for choice in each.choices)))
         if len(entry.per) > 1:
             by_name = {"type": "object", "additionalProperties": value}
-            value = {"anyOf": [by_name, value]} if entry.uniform else by_name
+            value = _or_table({"anyOf": [by_name, value]} if entry.uniform else by_name)
+        elif key in SHEAR_KEYS:
+            value = _or_table(value)
         properties[key] = {"description": entry.title + (f" ({entry.unit})" if entry.unit else ""), **value}
     if not group:
         properties[keys.GIVEN] = {
@@ -53,7 +81,13 @@ def _inputs(rule_sets: Sequence[RuleSet], scope: str, group: str = "") -> Schema
 
 def _entries(scope: Scope) -> Schema:
     entry = {"$ref": f"#/$defs/{scope.name}"}
-    return {"anyOf": [{"type": "array", "items": entry}, {"type": "object", "additionalProperties": entry}]}
+    listed = [{"type": "array", "items": _or_table(entry)}, {"type": "object", "additionalProperties": entry}]
+    return _or_table({"anyOf": listed})
+
+
+def _hazard(rules: RuleSet) -> Schema:
+    file = dict.fromkeys(("file", "sheet", "designation"), _TEXT)
+    return {"anyOf": [_closed(_inputs([rules], "", keys.HAZARD) | file), _FILE_NAME]}
 
 
 def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
@@ -62,7 +96,7 @@ def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
         "format": {"const": keys.PROJECT_FORMAT},
         "edition": {"type": "string", "examples": [rules.name for rules in rule_sets]},
         "overlays": {"type": ["string", "array"], "items": {"type": "string"}},
-        keys.HAZARD: _closed({rules.name: _closed(_inputs([rules], "", keys.HAZARD)) for rules in rule_sets}),
+        keys.HAZARD: _or_table(_closed({rules.name: _hazard(rules) for rules in rule_sets})),
     }
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
@@ -70,5 +104,9 @@ def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
         **_closed(
             header | _inputs(rule_sets, "") | {scope.key: _entries(scope) for scope in scopes.values()}
         ),
-        "$defs": {name: _closed({"name": _TEXT} | _inputs(rule_sets, name)) for name in scopes},
+        "$defs": {"table": _TABLE}
+        | {
+            name: _closed({"name": _TEXT} | (_STEP if scope.order_by else {}) | _inputs(rule_sets, name))
+            for name, scope in scopes.items()
+        },
     }

@@ -2,7 +2,7 @@
 
 from clausegraph.errors import listing
 from clausegraph.evaluation import values
-from clausegraph.evaluation.evaluator import Evaluation
+from clausegraph.evaluation.evaluator import Evaluation, shallow
 from clausegraph.evaluation.frame import Position, decode
 from clausegraph.expression import tree
 from clausegraph.expression.printer import to_text
@@ -22,7 +22,8 @@ class Derivation:
         self._steps: dict[tuple[Evaluation, Node, tuple[int, ...]], Step] = {}
 
     def step(self, name: str, position: Position) -> Step:
-        return self.find(self.evaluation, tree.name(name), position)
+        with shallow():
+            return self.find(self.evaluation, tree.name(name), position)
 
     def reason(self, evaluation: Evaluation, reference: Node, position: Position) -> values.Reason:
         gap = evaluation.result(reference).gap

@@ -16,7 +16,8 @@ def format_number(value: float, digits: int = DIGITS) -> str:
     magnitude = math.floor(math.log10(abs(value)))
     if not -7 < magnitude < 12:
         return f"{value:.{digits}g}"
-    text = f"{value:.{max(digits - 1 - magnitude, 0)}f}"
+    # Twelve figures first, so that values that differ only in their last bit round alike.
+    text = f"{float(f'{value:.12g}') if digits < 12 else value:.{max(digits - 1 - magnitude, 0)}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 

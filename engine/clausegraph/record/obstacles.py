@@ -86,7 +86,9 @@ def _lack(derivation: Derivation, wanted: str, reason: values.Reason, position: 
     if entry is None:
         # A locality's values cannot be picked until the project says what the ground is.
         for name in (
-            rules.outline.localities.match.values() if rules.outline.localities and project.locality else ()
+            rules.outline.localities.match.values()
+            if rules.outline.localities and (project.locality or project.files)
+            else ()
         ):
             if (cause := derivation.reason(derivation.evaluation, tree.name(name), {})).state != KNOWN:
                 return obstacle(derivation, wanted, cause, {})

@@ -11,8 +11,17 @@ from clausegraph.errors import NOWHERE, InputError, Place, RuleError, listing, q
 from clausegraph.expression import tree
 from clausegraph.files.bundled import bundled
 from clausegraph.files.located import place_of
+from clausegraph.files.words import squeezed
 from clausegraph.rules.inheritance import flatten, included_by, lineage
-from clausegraph.rules.layer import MANIFEST, Layer, bundled_layer, bundled_names, layer_named, read_layer
+from clausegraph.rules.layer import (
+    MANIFEST,
+    Layer,
+    bundled_layer,
+    bundled_manifests,
+    bundled_names,
+    layer_named,
+    read_layer,
+)
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope
 from clausegraph.rules.overlays import stack
 from clausegraph.rules.ruleset import Outline, RuleSet
@@ -27,6 +36,16 @@ def editions() -> list[str]:
     return bundled_names("edition")
 
 
+def edition_named(text: str) -> str:
+    """The bundled edition that some words mean, such as CNB 2015; or nothing."""
+    spellings = {name: (name, *bundled_manifests()[name].get("also_known_as", ())) for name in editions()}
+    is_path = any(mark in text for mark in "/\\")
+    return next(
+        (name for name, known in spellings.items() if squeezed(text) in map(squeezed, known) and not is_path),
+        "",
+    )
+
+
 def load_rule_set(
     edition: str, place: Place = NOWHERE, base: Path = Path(), overlays: Sequence[str] = ()
 ) -> RuleSet:
@@ -34,18 +53,21 @@ def load_rule_set(
 
     `edition` is a bundled name, a folder relative to `base`, or several of those joined by +.
     """
-    names = [edition] if os.path.isdir(base / edition) else [name.strip() for name in edition.split("+")]
+    edition = edition_named(edition) or edition
     if not overlays and edition in editions():
         return _bundled(edition)
-    layers = (
-        _layer(name, place, base, "overlay" if i else "edition") for i, name in enumerate([*names, *overlays])
+    head, *tail = (
+        [edition] if os.path.isdir(base / edition) else [name.strip() for name in edition.split("+")]
     )
+    layers = [_layer(edition_named(head) or head, place, base, "edition")]
+    layers += [_layer(name, place, base, "overlay") for name in tail]
+    layers += [_layer(name, place, Path(), "overlay") for name in overlays]
     # Naming an overlay twice, as a project and a command line may, applies it once.
     first, *rest = {layer.folder.resolve(): layer for layer in layers}.values()
     if first.manifest.get("kind") == "edition" or (not rest and _stands_alone(first)):
         return _assemble(first, rest)
     if "parent" not in first.manifest:
-        fix = f"Write {editions()[-1]}+{names[0]}, or add parent: to its {MANIFEST}."
+        fix = f"Write {editions()[-1]}+{head}, or add parent: to its {MANIFEST}."
         raise NoParentError(f"{first.name} does not say which edition it amends.", place, fix)
     return _assemble(
         layer_named(first.manifest["parent"], place_of(first.manifest, "parent", first.place)), [first, *rest]
@@ -53,7 +75,7 @@ def load_rule_set(
 
 
 def names_rule_set(word: str) -> bool:
-    return word in (*editions(), *bundled_names("overlay")) or "+" in word or os.path.isdir(word)
+    return bool(edition_named(word)) or word in bundled_names("overlay") or "+" in word or os.path.isdir(word)
 
 
 def beside(folder: Path, name: str) -> str:
@@ -112,7 +134,13 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
             for each in (top, *overlays)
         ),
         scopes={
-            name: Scope(name, entry["key"], entry.get("order_by", ""), entry.get("hint", ""))
+            name: Scope(
+                name,
+                entry["key"],
+                entry.get("order_by", ""),
+                entry.get("hint", ""),
+                tuple(entry.get("aliases", ())),
+            )
             for layer in everything
             for name, entry in layer.manifest.get("scopes", {}).items()
         },
@@ -123,6 +151,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         ),
         headline=_setting(layers, "headline", ""),
         checks_apply_if=_setting([*layers, *overlays], "checks_apply_if", ""),
+        standards=tuple(each.manifest.get("title", each.name) for each in included_by(layers)),
         articles={
             key: title for each in everything for key, title in each.manifest.get("articles", {}).items()
         },
@@ -151,6 +180,8 @@ def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
         entry.get("unmatched", ""),
         entry["basis"],
         entry["probability"],
+        entry.get("numbered", {}),
+        entry.get("ranges", {}),
     )
 
 

@@ -1,6 +1,6 @@
 """What a rule set is made of."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,7 @@ class Scope:
     key: str
     order_by: str = ""
     hint: str = ""
+    aliases: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,9 @@ class Input(Definition):
     uniform: bool = False
     partial: bool = False
     basic: bool = False
+    weighs: bool = False
+    aliases: Sequence[str] = ()
+    synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -205,3 +209,5 @@ class LocalityTable:
     unmatched: str
     basis: str
     probability: float
+    numbered: Mapping[str, str]
+    ranges: Mapping[str, Sequence[float]]

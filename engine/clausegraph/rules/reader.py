@@ -93,6 +93,9 @@ class _RuleFile:
             "uniform",
             "partial",
             "basic",
+            "weighs",
+            "aliases",
+            "synonyms",
         )
         return Input(
             key=entry.get("key", common["name"]),
@@ -118,7 +121,9 @@ class _RuleFile:
         plain = ("unit", "args", "message", "result", "empirical")
         return Rule(
             kind=kind,
-            cases=_cases(entry, place) if kind == "rule" else (Case(None, _verdict(kind, entry, place)),),
+            cases=_cases(entry, place)
+            if kind == "rule"
+            else (Case(None, _verdict(kind, entry, place), usual=kind == "check"),),
             per=self.per(entry),
             applies_if=conjunction(self.applies_if, _optional(entry, "applies_if", place)),
             waived_if=_optional(entry, "waived_if", place),

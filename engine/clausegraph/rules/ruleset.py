@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
+from clausegraph import limits
 from clausegraph.errors import InputError, RuleError, quoted, suggest
 from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
@@ -26,6 +28,7 @@ class Outline:
     overlays: tuple[str, ...]
     # The edition and each overlay, as a bundled name or a folder.
     sources: tuple[str, ...]
+    standards: tuple[str, ...]
     articles: Mapping[str, str]
     scopes: Mapping[str, Scope]
     summary: tuple[str, ...]
@@ -144,6 +147,14 @@ class RuleSet:
         if reference.op == "name":
             return self.rules[reference.value]
         if reference not in self._instances:
+            if (
+                len(self._instances) > limits.CALLS
+                or len(list(islice(tree.walk(reference), limits.CALL_SIZE + 1))) > limits.CALL_SIZE
+            ):
+                cause = f"The calls of {reference.value} multiply past all reason."
+                raise RuleError(
+                    cause, self.rules[reference.value].place, "Give its arguments rules of their own."
+                )
             self._instances[reference] = self._bound(self.rules[reference.value], reference)
         return self._instances[reference]
 

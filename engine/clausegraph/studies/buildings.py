@@ -8,7 +8,8 @@ from clausegraph.errors import InputError, Place, listing, quoted
 from clausegraph.evaluation.domain import Domain
 from clausegraph.files.grids import Grid, Heading, Row, find_grid
 from clausegraph.files.sheets import read_sheets
-from clausegraph.project.coercion import coerce, value_in_cell
+from clausegraph.importers.cells import read_cell
+from clausegraph.project.coercion import coerce
 from clausegraph.studies.model import SITE, Axis, Unreadable
 
 NAME = "name"
@@ -69,7 +70,10 @@ def _reader(
         )
     domain = merged(domains(heading.key))
     return lambda row: coerce(
-        domain, value_in_cell(grid, row, heading, domain), grid.place(row, heading), "The study"
+        domain,
+        read_cell(grid, row, heading, domain.element_type == "number").value,
+        grid.place(row, heading),
+        "The study",
     )
 
 

@@ -11,11 +11,10 @@ from clausegraph.errors import InputError, Place, listing, quoted, suggest
 from clausegraph.evaluation.columns import supplied_definition
 from clausegraph.evaluation.domain import Domain, domain_of
 from clausegraph.files.documents import read_document
-from clausegraph.files.located import place_of
+from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
 from clausegraph.files.schema import validate
 from clausegraph.files.words import folded
 from clausegraph.project.coercion import coerce
-from clausegraph.project.reader import check_format, require_mapping, text_at, texts_at
 from clausegraph.rules.assembly import beside, load_rule_set
 from clausegraph.rules.model import LocalityTable
 from clausegraph.rules.ruleset import RuleSet
@@ -38,10 +37,7 @@ def read_study(source: Path | Mapping[str, Any], overlays: list[str]) -> Study:
         place.file,
         InputError,
     )
-    stacked = [
-        beside(Path.cwd(), name)
-        for name in (*(beside(folder, each) for each in texts_at(document, "overlays", place)), *overlays)
-    ]
+    stacked = [*(beside(folder, name) for name in texts_at(document, "overlays", place)), *overlays]
     at = place_of(document, "editions", place)
     rule_sets = [load_rule_set(name, at, folder, stacked) for name in texts_at(document, "editions", place)]
     if len({rules.name for rules in rule_sets}) < len(rule_sets) or not rule_sets[0].outline.study:

@@ -1,0 +1,180 @@
+"""ETABS tables and hazard files."""
+
+import csv
+import hashlib
+import json
+import shutil
+
+import openpyxl
+import pytest
+from pytest import approx
+
+import clausegraph
+from support import ROOT, building, storeys
+
+FOLDER = ROOT / "examples/etabs"
+ARCHIVE = (FOLDER / "nrc_hazard_2020.csv").read_text(encoding="utf-8")
+LEVELS = [str(FOLDER / "story_definitions.csv"), str(FOLDER / "mass_summary.csv")]
+ORDINATES = {"sa0p2": 0.9, "sa0p5": 0.7, "sa1p0": 0.4, "sa2p0": 0.2, "sa5p0": 0.06, "sa10p0": None}
+
+
+def test_the_example_retypes_no_number():
+    record = clausegraph.calculate(ROOT / "examples/from_etabs.yaml")
+    assert (record.results["hn"], record.results["S_0_5"]) == (14.7, 0.899)
+    assert record.results["W"] == approx((284500.2 + 2 * 392310.7 + 401875.4) * 9.80665 / 1000)
+    assert record.step("x.L3.drift_ratio").value == approx(0.00188 * 6)
+    assert record.step("y.L3.drift_ratio").value == approx(0.00172 * 6)
+    assert record.results["B"] == 1.34
+    saved = record.to_dict()
+    assert (
+        saved["files"]["etabs/mass_summary.csv"]
+        == hashlib.sha256((FOLDER / "mass_summary.csv").read_bytes()).hexdigest()
+    )
+    origins = {each["id"]: each["origin"] for each in saved["inputs"]}
+    assert origins["Roof.level_weight"] == "mass_summary.csv, cell B4, as 284500.2 kg"
+    assert origins["Sa_0_5_5pct"] == "nrc_hazard_2020.csv, cell L4"
+
+
+def test_one_workbook_holds_the_whole_export(saved, tmp_path):
+    book = openpyxl.Workbook()
+    for path in sorted(FOLDER.glob("*.csv")):
+        sheet = book.create_sheet(path.stem[:31])
+        for row in csv.reader(path.read_text(encoding="utf-8").splitlines()):
+            sheet.append(row)
+    book.save(tmp_path / "model.xlsx")
+    project = building(
+        {"drifts": {"file": "model.xlsx", "case": "eqx"}}, levels="model.xlsx", hazard="model.xlsx"
+    )
+    record = clausegraph.calculate(saved(project))
+    assert (record.results["hn"], record.step("x.L3.stated_drift").value, record.results["S_0_5"]) == (
+        14.7,
+        0.00188,
+        0.899,
+    )
+
+
+def with_table(saved, key, text, **options):
+    saved(text, "t.csv")
+    return clausegraph.calculate(saved(building({key: {"file": "t.csv", **options}})))
+
+
+def test_the_larger_of_the_max_and_min_rows_is_taken_in_an_older_layout(saved):
+    text = "Story,Load Case/Combo,Direction,Drift\nL2,RS Max,X,0.001\nL2,RS Min,X,-0.0012\n"
+    text += "L1,RS Max,X,0.001\nL1,RS Max,Y,0.09\n"
+    assert with_table(saved, "drifts", text).step("x.L2.stated_drift").value == 0.0012
+
+
+def test_story_forces_give_the_base_shear_and_rayleigh_forces(saved):
+    text = "TABLE:  Story Forces\nStory,Output Case,Location,VX,VY\n,,,kip,kip\n".replace(
+        "Forces\n", "Forces,,,,\n"
+    )
+    text += "L2,EQX,Top,-60,1\nL2,EQX,Bottom,-60,1\nL1,EQX,Top,-100,1\nL1,EQX,Bottom,-100,1\n"
+    assert with_table(saved, "Ve", text).step("x.Ve").value == approx(444.8222)
+    project = building({"rayleigh_forces": "t.csv", "rayleigh_displacements": {"L1": 5, "L2": 9}})
+    assert clausegraph.calculate(saved(project)).step("x.L1.rayleigh_force").value == approx(40 * 4.448222)
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "options", "message"),
+    [
+        ("drifts", (FOLDER / "story_drifts.csv").read_text(), {}, "load cases EQX and EQY. Add case"),
+        ("drifts", (FOLDER / "story_drifts.csv").read_text(), {"case": "Wind"}, "no case 'Wind'"),
+        ("drifts", (FOLDER / "story_drifts.csv").read_text(), {"case": "EQX"}, "no level named"),
+        (
+            "displacements",
+            (FOLDER / "story_drifts.csv").read_text(),
+            {"case": "EQX"},
+            "No table of displacements",
+        ),
+        (
+            "max_over_average",
+            "Story,Output Case,Direction,Max Drift,Avg Drift,Ratio\nL1,E,X,1,1,1\n",
+            {},
+            "is of drifts",
+        ),
+        (
+            "displacements",
+            "Story,Output Case,Direction,Maximum,Average,Ratio\nL1,E,X,1,1,1\n",
+            {},
+            "has no unit",
+        ),
+    ],
+)
+def test_the_wrong_table_or_case_is_refused(saved, key, text, options, message):
+    with pytest.raises(clausegraph.InputError, match=message):
+        with_table(saved, key, text, **options)
+
+
+def test_storeys_that_two_tables_do_not_share_are_refused(saved, tmp_path):
+    shutil.copy(LEVELS[0], tmp_path)
+    saved((FOLDER / "mass_summary.csv").read_text().replace("L4", "Level 4"), "m.csv")
+    with pytest.raises(clausegraph.InputError, match="Level 4 has no storey height"):
+        clausegraph.calculate(saved(building(levels=["story_definitions.csv", "m.csv"])))
+
+
+def reply(root="NBC2020", vs30=(360.0, 760.0)):
+    rows = [
+        {"vs30": vs30, "poe50": poe, **{key: value and value / scale for key, value in ORDINATES.items()}}
+        for poe, scale in ((10.0, 2), (2.0, 1))
+    ]
+    return json.dumps({"data": {root: {"metadata": {"zones": []}, "D": rows}}})
+
+
+def with_hazard(saved, name, text, **changes):
+    saved(text, name)
+    return clausegraph.calculate(saved(building(hazard=name, levels=storeys(2), **changes)))
+
+
+def test_a_reply_is_read_by_its_fields_not_its_aliases(saved):
+    record = with_hazard(saved, "h.json", reply(), importance="high")
+    assert (record.results["S_0_5"], record.step("Sa_0_5_10pct").value) == (0.7, 0.35)
+    assert record.step("Sa_0_5").origin == "h.json, NBC2020.D[1].sa0p5"
+
+
+def test_a_file_supplies_a_vs30_designation(saved):
+    assert with_hazard(saved, "h.json", reply(vs30=450), site_class=None, Vs30=450).results["S_0_5"] == 0.7
+    assert (
+        with_hazard(saved, "h.csv", ARCHIVE.replace("XB", "X450"), site_class=None, Vs30=450).results["S_0_5"]
+        == 0.524
+    )
+
+
+def test_the_archive_in_utf_16(saved, tmp_path):
+    (tmp_path / "h.csv").write_bytes(ARCHIVE.encode("utf-16-le"))
+    assert clausegraph.calculate(saved(building(hazard="h.csv", site_class="E"))).results["S_0_2"] == 1.26
+
+
+WEB = "Sa(0.2) [g],Sa(0.5) [g],Sa(1.0) [g],Sa(2.0) [g],Sa(5.0) [g],PGA [g],PGV [m/s]\n0.9,0.7,0.4,0.2,0.06,0.4,0.5\n"
+
+
+def test_the_web_tools_table(saved):
+    assert with_hazard(saved, "h.csv", "Site designation: XC\n" + WEB).results["S_0_5"] == 0.7
+    assert with_hazard(saved, "h.csv", WEB, edition="nbc2015").results["S_0_5"] == 0.7
+    assert (
+        clausegraph.calculate(
+            saved(building(hazard={"nbc2020": {"file": "h.csv", "designation": "XC"}}))
+        ).results["S_0_5"]
+        == 0.7
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "changes", "message"),
+    [
+        ("h.json", reply("NBC2025"), {}, "for NBC2025, not nbc2020"),
+        ("h.json", reply(), {"site_class": "D"}, "for XC, but the site is XD"),
+        ("h.json", reply(), {"site_class": None, "Vs30": 450}, "for XC, but the site is X450"),
+        ("h.json", reply(), {"site_class": None}, "site_class is missing"),
+        ("h.json", "[1]", {}, "not a reply"),
+        ("h.csv", ARCHIVE, {"edition": "nbc2015"}, "another edition than nbc2015"),
+        ("NBC2025_site.csv", ARCHIVE, {}, "for NBC2025"),
+        ("h.csv", WEB, {}, "does not say which site designation"),
+        ("h.csv", WEB, {"edition": "nbc2010"}, "later edition than nbc2010"),
+        ("h.csv", WEB + "0.5,0.4,0.3,0.2,0.1,0.2,0.2\n", {"edition": "nbc2015"}, "twice"),
+        ("h.csv", "Site designation: XC, 10% in 50 years\n" + WEB, {}, "no values marked as 2%"),
+    ],
+    ids=lambda value: value[:30] if isinstance(value, str) else "",
+)
+def test_a_file_for_another_edition_or_site_is_refused_by_name(saved, name, text, changes, message):
+    with pytest.raises(clausegraph.InputError, match=message):
+        with_hazard(saved, name, text, **changes)
