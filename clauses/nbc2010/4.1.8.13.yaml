@@ -16,6 +16,7 @@ inputs:
     title: Elastic drift ratio of the storey below, used in place of the difference of displacements
     min: -0.1
     max: 0.1
+    basic: true
     aliases: [drift ratio, glissement]
   displacement_shear:
     title: Base shear under which the displacements or drifts were found

@@ -6,7 +6,7 @@ inputs:
     title: Category in Table 4.1.8.18
     type: integer
     choices_from: component_factors.category
-    hint: "`clausegraph rules show component_factors` lists them. Category 4, diaphragms, falls under 4.1.8.15."
+    hint: "On the command line, `clausegraph rules show component_factors` lists them. Category 4, diaphragms, falls under 4.1.8.15."
     basic: true
     aliases: [catégorie]
   stated_variant:

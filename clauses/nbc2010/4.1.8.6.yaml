@@ -6,6 +6,8 @@ inputs:
     title: Irregularity types that the building has
     type: set
     choices: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+    labels: {1: stiffness, 2: weight, 3: geometry, 4: in-plane break, 5: offset, 6: weak storey, 7: torsion,
+             8: non-orthogonal, 9: gravity-induced, 10: sloped column}
     note: Type 4 is not for braced or moment frames.
     hint: "[] declares a regular building."
     basic: true

@@ -7,7 +7,7 @@ inputs:
     title: Seismic force resisting system
     type: text
     choices_from: systems.system
-    hint: "`clausegraph rules show systems` lists them."
+    hint: "On the command line, `clausegraph rules show systems` lists them."
     basic: true
 tables:
   systems:

@@ -38,6 +38,8 @@ diagrams:
   Vx: {title: Storey shear, stepped: true}
   Mx: {title: Overturning moment, base: M_base}
   drift_ratio: {title: Drift ratio, stepped: true}
+pickers:
+  system: {show: [Rd, Ro], verdict: height_limit}
 study:
   lists: {site_classes: site_class, systems: system, heights: hn, periods: Ta}
   measure: V_over_W

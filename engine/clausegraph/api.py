@@ -159,8 +159,12 @@ def _study(source: ProjectSource, overlays: Sequence[FilePath]) -> "Study":
 
 
 def open_project(
-    source: ProjectSource, edition: EditionSource | None = None, overlays: Sequence[FilePath] = ()
+    source: ProjectSource,
+    edition: EditionSource | None = None,
+    overlays: Sequence[FilePath] = (),
+    files: Mapping[str, bytes] | None = None,
 ) -> Project:
+    """With `files`, the tables that the project names are taken from there, by name, and not from the disk."""
     path = None if isinstance(source, Mapping) else Path(source)
     place, folder = Place(str(path or "")), path.parent if path else Path()
     document = with_header_keys(require_mapping(read_document(path) if path else source, place), place)
@@ -172,7 +176,7 @@ def open_project(
         rules = load_rule_set(named, place_of(document, "edition", place), folder, stacked)
     else:
         raise InputError("edition is missing.", place, f"Add edition: with {listing(editions(), 'or')}.")
-    return read_project(document, rules, place, Sources(folder))
+    return read_project(document, rules, place, Sources(folder, files))
 
 
 def _paths(overlays: FilePath | Sequence[FilePath]) -> list[str]:

@@ -23,9 +23,11 @@ NOWHERE = Place()
 class ClausegraphError(Exception):
     """The base of every error that clausegraph raises on purpose."""
 
-    def __init__(self, cause: str, place: Place = NOWHERE, fix: str = "") -> None:
+    def __init__(self, cause: str, place: Place = NOWHERE, fix: str = "", field: str = "") -> None:
         super().__init__(cause, place, fix)
         self.cause, self.place, self.fix = cause, place, fix
+        # The project key to mend, which for a missing one lies below the place.
+        self.field = field or place.path
 
     def __str__(self) -> str:
         where = f"{self.place}: " if str(self.place) else ""

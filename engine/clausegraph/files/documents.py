@@ -158,3 +158,11 @@ class _Builder:
         for key, content in (merged or {}).items():
             entries.setdefault(key, content)
         return entries
+
+
+def require_shallow(value: object, depth: int = 0) -> None:
+    """Hold data that did not come through this reader to the same limit on nesting."""
+    if depth > limits.NESTING:
+        raise InputError(f"Values are nested over {limits.NESTING} deep.", fix="Flatten them.")
+    for each in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+        require_shallow(each, depth + 1)

@@ -277,7 +277,9 @@ class _Reader:
         by_rank: dict[float, str] = {}
         for name, place in places.items():
             if (name,) not in supplied:
-                raise InputError(f"{key} is missing.", place, f"Give every {scope.name} its {key}.")
+                raise InputError(
+                    f"{key} is missing.", place, f"Give every {scope.name} its {key}.", f"{place.path}.{key}"
+                )
             rank, _, at, _ = supplied[(name,)]
             if rank in by_rank:
                 cause = f"{name} and {by_rank[rank]} have the same {key}, {rank:g}."

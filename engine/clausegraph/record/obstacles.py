@@ -11,7 +11,7 @@ from clausegraph.evaluation.frame import Position
 from clausegraph.expression import tree
 from clausegraph.project import keys
 from clausegraph.record.derivation import Derivation
-from clausegraph.record.step import KNOWN, Step
+from clausegraph.record.step import KNOWN, Step, resting_on
 from clausegraph.rules.model import Input, Rule
 
 
@@ -50,7 +50,10 @@ def failure(derivation: Derivation, reason: values.Reason, position: Position) -
             seen = _operands(derivation, origin, at, conditions_only=reason.state == values.REFUSED)
     detail = listing(f"{getattr(step.definition, 'key', step.name)} = {step.shown}" for step in seen)
     place = derivation.project.place_of(derivation.frame.labels(position))
-    return error_for(derivation.rules, reason, place, f", with {detail}" if detail else "")
+    error = error_for(derivation.rules, reason, place, f", with {detail}" if detail else "")
+    typed = (step.place.path for step in resting_on(seen) if step.origin == "project")
+    error.field = next(typed, error.field)
+    return error
 
 
 def _operands(derivation: Derivation, rule: Rule, position: Position, conditions_only: bool) -> list[Step]:
@@ -79,7 +82,9 @@ def _lack(derivation: Derivation, wanted: str, reason: values.Reason, position: 
     lacking = [entry for name, entry in rules.inputs.items() if name in reason.names]
     for scope in rules.scopes.values():
         if scope.key in reason.names:
-            return InputError(f"{wanted} needs {scope.key}.", project.place, f"Add them. {scope.hint}")
+            return InputError(
+                f"{wanted} needs {scope.key}.", project.place, f"Add them. {scope.hint}", scope.key
+            )
     if not lacking:
         return InputError(f"{wanted} cannot be found: {reason.message}.", project.place, "Give it too.")
     entry = next((entry for entry in lacking if entry.group != keys.HAZARD), None)
@@ -93,10 +98,10 @@ def _lack(derivation: Derivation, wanted: str, reason: values.Reason, position: 
             if (cause := derivation.reason(derivation.evaluation, tree.name(name), {})).state != KNOWN:
                 return obstacle(derivation, wanted, cause, {})
         return _lack_of_hazard(derivation, lacking)
+    place = _first_without(derivation, entry, position)
+    fix = f"Add {entry.key}: {_wanted(entry)}. {entry.hint}".strip()
     return InputError(
-        f"{entry.key} is missing, and {wanted} needs it.",
-        _first_without(derivation, entry, position),
-        f"Add {entry.key}: {_wanted(entry)}. {entry.hint}".strip(),
+        f"{entry.key} is missing, and {wanted} needs it.", place, fix, f"{place.path}.{entry.key}".lstrip(".")
     )
 
 
@@ -140,5 +145,8 @@ def _lack_of_hazard(derivation: Derivation, lacking: list[Input]) -> InputError:
         return InputError(cause, place, f"{fix} Or type {typing}" if fix else f"Type {typing}")
     cause = f"The {edition} hazard values lack {listing(entry.key for entry in lacking)}."
     return InputError(
-        cause, project.place, f"{'Type' if project.locality else 'Name a locality, or type'} {typing}"
+        cause,
+        project.place,
+        f"{'Type' if project.locality else 'Name a locality, or type'} {typing}",
+        "locality",
     )

@@ -100,7 +100,7 @@ def cautions(comparison: Comparison) -> list[str]:
     ]
 
 
-def _closing(comparison: Comparison) -> list[str]:
+def closing(comparison: Comparison) -> list[str]:
     weak = [
         f"{record.edition}: {line}" for record in comparison.records if (line := overview.unconfirmed(record))
     ]
@@ -120,7 +120,7 @@ def comparison_text(comparison: Comparison) -> str:
             columns(result_rows(comparison), "<>"),
             columns(check_rows(comparison), "<>"),
             *causes,
-            [line for text in (ORDER_NOTE, *_closing(comparison), DISCLAIMER) for line in wrap(text)],
+            [line for text in (ORDER_NOTE, *closing(comparison), DISCLAIMER) for line in wrap(text)],
         ]
     )
 
@@ -136,5 +136,5 @@ def comparison_html(comparison: Comparison) -> str:
         spectra=spectra(comparison.records),
         splits=splits(comparison),
         order_note=ORDER_NOTE,
-        closing=_closing(comparison),
+        closing=closing(comparison),
     )

@@ -158,6 +158,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         causes=_setting(layers, "causes", {}),
         spectrum=_setting(layers, "spectrum", {}),
         diagrams=_setting(layers, "diagrams", {}),
+        pickers=_setting(layers, "pickers", {}),
         study=_setting(layers, "study", {}),
         localities=_localities([*layers, *overlays], top),
     )

@@ -75,6 +75,7 @@ class Input(Definition):
     partial: bool = False
     basic: bool = False
     weighs: bool = False
+    labels: Mapping[str, str] = field(default_factory=dict)
     aliases: Sequence[str] = ()
     synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
 

@@ -94,6 +94,7 @@ class _RuleFile:
             "partial",
             "basic",
             "weighs",
+            "labels",
             "aliases",
             "synonyms",
         )

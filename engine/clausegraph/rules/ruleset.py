@@ -37,6 +37,7 @@ class Outline:
     causes: Mapping[str, str]
     spectrum: Mapping[str, Any]
     diagrams: Mapping[str, Mapping[str, Any]]
+    pickers: Mapping[str, Mapping[str, Any]]
     study: Mapping[str, Any]
     localities: LocalityTable | None
 

@@ -1,0 +1,1 @@
+"""The browser workbench: a thin, local layer over the Python API."""

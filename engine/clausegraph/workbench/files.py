@@ -1,0 +1,92 @@
+"""Opening and saving project files, and reading rows pasted from a spreadsheet."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import yaml
+
+from clausegraph import api, limits
+from clausegraph.errors import InputError, Place, quoted, suggest
+from clausegraph.files.documents import parse_document
+from clausegraph.files.located import check_format, require_mapping, spelling, text_at, with_known_keys
+from clausegraph.files.text import decode
+from clausegraph.files.words import squeezed
+from clausegraph.importers.references import is_reference
+from clausegraph.importers.tables import NAME, key_finder
+from clausegraph.project import keys
+from clausegraph.project.reader import with_header_keys
+from clausegraph.rules.assembly import edition_named
+from clausegraph.rules.ruleset import RuleSet
+
+_TEXT_KEYS = (NAME, "title", "case", "sheet", *keys.TITLE_BLOCK)
+
+
+def opened(content: bytes, name: str) -> dict[str, Any]:
+    """A project file as JSON, with every key kept, and those that the form shows spelt as it spells them."""
+    place = Place(name)
+    if len(content) > limits.YAML_BYTES:
+        raise InputError("This is too large to be a project file.", place, "Choose the .yaml or .json file.")
+    document = with_header_keys(require_mapping(parse_document(decode(content, place), name), place), place)
+    check_format(document, place, keys.PROJECT_FORMAT)
+    edition = edition_named(text_at(document, "edition", place))
+    rules = api.load(edition or api.editions()[-1]).rule_set
+    scopes = {squeezed(scope.key): scope.key for scope in rules.scopes.values()}
+    document = with_known_keys(document, key_finder(keys.inputs_at(rules, ""), scopes), place)
+    for scope in rules.scopes.values():
+        entries, find = document.get(scope.key), key_finder(keys.inputs_at(rules, scope.name), {NAME: NAME})
+        if isinstance(entries, dict | list) and not is_reference(entries):
+            for key in entries if isinstance(entries, dict) else range(len(entries)):
+                if isinstance(entries[key], dict) and not is_reference(entries[key]):
+                    entries[key] = with_known_keys(entries[key], find, place)
+    if isinstance(hazard := document.get(keys.HAZARD), dict):
+        document[keys.HAZARD] = with_known_keys(hazard, edition_named, place)
+    return dict(_plain(document)) | ({"edition": edition} if edition else {})
+
+
+def _plain(value: Any) -> Any:
+    """Names keep their spelling, so that level 1.10 is not saved as 1.1."""
+    if isinstance(value, dict):
+        return {
+            key: spelling(value, key) if key in _TEXT_KEYS and type(each) in (int, float) else _plain(each)
+            for key, each in value.items()
+        }
+    if isinstance(value, list):
+        return list(map(_plain, value))
+    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def saved(project: Mapping[str, Any]) -> str:
+    document = {"format": keys.PROJECT_FORMAT, **project}
+    parts = (
+        yaml.safe_dump(
+            {key: value},
+            sort_keys=False,
+            allow_unicode=True,
+            width=120,
+            default_flow_style=None if isinstance(value, dict | list) else False,
+        )
+        for key, value in document.items()
+    )
+    return "".join(parts)
+
+
+def pasted_rows(edition: api.Edition, key: str, text: str) -> dict[str, Any]:
+    """Rows with their headings, read just as a table file would be, in the project's own units."""
+    rules: RuleSet = edition.rule_set
+    scopes = {scope.key: scope for scope in rules.scopes.values()}
+    if key not in scopes:
+        raise InputError(f"There is no table of {quoted(key)}.", fix=suggest(key, scopes))
+    name = "pasted.tsv"
+    project = api.open_project({key: name}, edition, files={name: text.encode(errors="replace") or b" "})
+    inputs = keys.inputs_at(rules, scopes[key].name).items()
+    rows = [
+        {NAME: label}
+        | {
+            each: found.value
+            for each, entry in inputs
+            if (found := project.supplied.get(entry.name, {}).get((label,)))
+        }
+        for label in project.entries[scopes[key].name]
+    ]
+    return {"rows": rows, "warnings": project.warnings}

@@ -1,0 +1,166 @@
+// The form, built from what the rule set declares.
+
+import { button, byId, capitalised, el, fill, fold } from "./dom.js";
+import { control, field, fileButton, fileField, labelled, textField } from "./fields.js";
+import { addRow, byStoreyGrid, storeyGrid } from "./grid.js";
+import { get } from "./server.js";
+import { changed, entriesOf, isReference, overlays, read, ruleSetQuery, state, write } from "./state.js";
+
+const FIRST_NAMES = ["x", "y"];
+const fields = (...children) => el("div", { class: "fields" }, children);
+const section = (title, where, ...children) => el("section", { class: "card", "data-path": where }, el("h2", {}, title), children);
+
+export function blankProject() {
+  state.project = { format: 1, edition: state.project.edition };
+  for (const scope of state.form.scopes) {
+    if (scope.ordered) addRow(scope);
+    if (scope.leading) state.project[scope.key] = { [FIRST_NAMES[0]]: {} };
+  }
+}
+
+// A fold says how many of its inputs are set, so that none acts unseen.
+function foldOf(title, specs, at, where, build) {
+  const count = specs.filter((spec) => read([...at, spec.key]) !== undefined).length;
+  const holds = specs.map((spec) => [where, spec.key].filter(Boolean).join("."));
+  return specs.length > 0 && fold(count ? `${title} (${count} set)` : title, build, `${where}:${title}`, { "data-holds": JSON.stringify(holds) });
+}
+
+function projectSection() {
+  const text = (key, title) => labelled(title, control(textField, [key]), key, "", key === "title");
+  const toggle = (name) => ({ target }) => {
+    const chosen = overlays().filter((each) => each !== name).concat(target.checked ? [name] : []);
+    write(["overlays"], chosen.length ? chosen : undefined);
+    changed(true);
+  };
+  const boxes = [...new Set([...state.offer.overlays, ...overlays()])].map((name) =>
+    el("label", {}, el("input", { type: "checkbox", checked: overlays().includes(name), onchange: toggle(name), "data-focus": name }), name));
+  const specs = [...state.form.title_block, "overlays"].map((key) => ({ key }));
+  return section("Project", null, fields(text("title", "Title")),
+    foldOf("Title block and overlays", specs, [], "", () => fields(
+      state.form.title_block.map((key) => text(key, capitalised(key))),
+      el("fieldset", { class: "field wide choices", "data-path": "overlays" }, el("legend", {}, "Overlays"), boxes))));
+}
+
+function localityField() {
+  const list = el("datalist", { id: "localities" });
+  const input = control(textField, ["locality"]);
+  input.setAttribute("list", list.id);
+  input.placeholder = "Start typing a town";
+  input.addEventListener("input", async () => {
+    const query = input.value;
+    const names = await get("localities", [...ruleSetQuery(), ["q", query]]).catch(() => []);
+    if (input.value === query) fill(list, names.map((value) => el("option", { value })));
+  });
+  return [labelled("Locality", input, "locality", "", true), list];
+}
+
+function hazardFold({ edition, basis, fields: specs }) {
+  const at = isReference(state.project.hazard) ? ["hazard"] : ["hazard", edition];
+  const where = at.join(".");
+  if (isReference(read(at))) return fields(fileField("Hazard values", at, where, ["sheet", "designation"]));
+  const typedFields = (some) => fields(some.map((spec) => field(spec, [...at, spec.key], `${where}.${spec.key}`, 2)));
+  const rest = specs.filter((spec) => !spec.basic);
+  return foldOf("Type or upload hazard values", specs, at, where, () => [
+    el("p", { class: "hint" }, `Values ${basis}. They win over the locality's.`),
+    typedFields(specs.filter((spec) => spec.basic)),
+    el("div", { class: "row" }, fileButton("Use a hazard file…", ([name]) => write(at, name))),
+    foldOf("More hazard values", rest, at, where, () => typedFields(rest)),
+  ]);
+}
+
+function siteSection() {
+  const shown = (specs) => specs.map((spec) => field(spec, [spec.key], spec.key));
+  const advanced = state.form.fields.filter((spec) => !spec.basic);
+  return section("Site and building", null,
+    fields(localityField(), shown(state.form.fields.filter((spec) => spec.basic))),
+    state.form.hazard && hazardFold(state.form.hazard),
+    foldOf("Advanced", advanced, [], "", () => fields(shown(advanced))));
+}
+
+function tablesOf(scope) {
+  const written = state.project[scope.key];
+  const options = scope.ordered ? ["sheet", "order"] : ["sheet"];
+  const title = capitalised(scope.key);
+  if (isReference(written)) return fields(fileField(title, [scope.key], scope.key, options));
+  return Array.isArray(written) && fields(written.map((item, index) =>
+    isReference(item) && fileField(title, [scope.key, index], `${scope.key}.item ${index + 1}`, options, () => written.splice(index, 1))));
+}
+
+function byStorey(specs, at, where) {
+  const names = entriesOf(state.form.scopes.find((scope) => scope.name === specs[0].by)).map((entry) => entry.name);
+  const isMapping = (spec) => ["undefined", "object"].includes(typeof read([...at, spec.key])) && !isReference(read([...at, spec.key]));
+  const inGrid = names.length ? specs.filter(isMapping) : [];
+  const picker = el("select", { "aria-label": `Which value to read from a table, ${at[1]}` }, specs.map((spec) => el("option", { value: spec.key }, spec.key)));
+  return [
+    inGrid.length > 0 && byStoreyGrid(inGrid, names, at, where),
+    fields(specs.filter((spec) => !isMapping(spec)).map((spec) => field(spec, [...at, spec.key], `${where}.${spec.key}`))),
+    el("div", { class: "row" }, picker, fileButton("Read from a table…", ([name]) => write([...at, picker.value], name))),
+  ];
+}
+
+function rename(scope, entry, name) {
+  const written = state.project[scope.key];
+  if (Array.isArray(written)) written[entry.at[1]].name = name;
+  else if (name && !(name in written)) {
+    state.project[scope.key] = Object.fromEntries(Object.entries(written).map(([key, value]) => [key === entry.name ? name : key, value]));
+  }
+  changed(true);
+}
+
+function remove(scope, entry) {
+  const written = state.project[scope.key];
+  if (Array.isArray(written)) written.splice(entry.at[1], 1);
+  else delete written[entry.name];
+  if (!Object.keys(written).length) delete state.project[scope.key];
+  changed(true);
+}
+
+function entryCard(scope, entry) {
+  const where = `${scope.key}.${entry.name}`;
+  const shown = (specs) => fields(specs.map((spec) => field(spec, [...entry.at, spec.key], `${where}.${spec.key}`)));
+  const those = (isBy, isBasic) => scope.fields.filter((spec) => Boolean(spec.by) === isBy && spec.basic === isBasic);
+  const name = el("input", { type: "text", value: entry.name, "aria-label": `Name of ${scope.name} ${entry.name}`, onchange: () => rename(scope, entry, name.value.trim()) });
+  const storeyFold = (title, specs) => foldOf(title, specs, entry.at, where, () => byStorey(specs, entry.at, where));
+  return el("div", { class: "entry", role: "group", "aria-label": `${capitalised(scope.name)} ${entry.name}`, "data-path": where },
+    el("div", { class: "row heading" }, el("h3", {}, capitalised(scope.name)), name,
+      button("×", () => remove(scope, entry), { class: "remove", "aria-label": `Remove ${scope.name} ${entry.name}` })),
+    shown(those(false, true)),
+    storeyFold(capitalised(those(true, true).map((spec) => spec.key).join(" and ") || "values"), those(true, true)),
+    foldOf("Advanced", those(false, false), entry.at, where, () => shown(those(false, false))),
+    storeyFold("Advanced, by storey", those(true, false)));
+}
+
+function addEntry(scope) {
+  const written = state.project[scope.key];
+  if (isReference(written)) state.project[scope.key] = [written];
+  const holder = (state.project[scope.key] ??= scope.leading ? {} : []);
+  const taken = entriesOf(scope).map((entry) => entry.name);
+  const numbered = Array.from({ length: taken.length + 1 }, (_, index) => `${capitalised(scope.name)} ${index + 1}`);
+  const name = [...(scope.leading ? FIRST_NAMES : []), ...numbered].find((each) => !taken.includes(each));
+  if (Array.isArray(holder)) holder.push({ name });
+  else holder[name] = {};
+  changed(true);
+}
+
+function scopeSection(scope) {
+  const useTable = ([name]) => (state.project[scope.key] = [name, ...entriesOf(scope).map((entry) => ({ name: entry.name, ...read(entry.at) }))]);
+  return section(capitalised(scope.key), scope.key, tablesOf(scope), scope.ordered ? storeyGrid(scope) : [
+    entriesOf(scope).map((entry) => entryCard(scope, entry)),
+    el("div", { class: "row" }, button(`Add a ${scope.name}`, () => addEntry(scope)), !scope.leading && fileButton("Use a table…", useTable)),
+  ]);
+}
+
+// Drawing again replaces every control, so the focus is handed to the one that takes its place.
+function identityOf(element) {
+  if (element.dataset.focus) return element.dataset.focus;
+  const label = element.getAttribute("aria-label");
+  return label ?? [element.closest("[data-path]")?.dataset.path, element.tagName, element.tagName === "SELECT" ? "" : element.textContent].join();
+}
+
+export function drawForm() {
+  const form = byId("form");
+  const focused = form.contains(document.activeElement) ? identityOf(document.activeElement) : null;
+  const scopes = [...state.form.scopes].sort((one, other) => other.ordered - one.ordered);
+  fill(form, projectSection(), siteSection(), scopes.map(scopeSection));
+  [...form.querySelectorAll("input, select, button, summary")].find((element) => identityOf(element) === focused)?.focus();
+}

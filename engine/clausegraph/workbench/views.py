@@ -1,0 +1,150 @@
+"""Records, steps, comparisons and rules, as the page shows them. Keys that end in `html` or `svg` hold markup."""
+
+from typing import Any
+
+from clausegraph.charts.building import spectra, storey_diagram
+from clausegraph.comparison.comparison import Comparison
+from clausegraph.comparison.differences import Difference
+from clausegraph.documents.html import text_html
+from clausegraph.documents.lines import heading_of, line_for, quantity
+from clausegraph.documents.notation import Notation, symbol_of
+from clausegraph.documents.sections import descriptions
+from clausegraph.record.record import Record
+from clausegraph.record.step import KNOWN, Step
+from clausegraph.reports import catalogue, comparison, difference, overview
+from clausegraph.rules.describe import formula_lines, grades_of, kind_of
+from clausegraph.rules.describe import heading_of as signature_of
+from clausegraph.rules.model import Table
+from clausegraph.rules.ruleset import RuleSet
+
+_MOST_SOURCES = 40
+
+
+def _figure(record: Record, step: Step) -> dict[str, Any]:
+    value = step.quantity if step.state == KNOWN else "does not apply"
+    return {
+        "id": step.id,
+        "title": step.title,
+        "symbol_html": text_html(symbol_of(record.rules, step.name)),
+        "text": value,
+    }
+
+
+def _grid(record: Record, grid: overview.Grid) -> dict[str, Any]:
+    cells = [
+        [
+            step and {"id": step.id, "text": text}
+            for step, text in zip(column, overview.aligned(column), strict=True)
+        ]
+        for column in grid.columns
+    ]
+    return {
+        "scope": grid.scope.capitalize(),
+        "headings": [
+            {"title": step.title, "html": text_html(heading_of(Notation(record.rules), step))}
+            for step in grid.headings()
+        ],
+        "rows": [{"label": label, "cells": row} for label, *row in zip(grid.labels, *cells, strict=True)],
+    }
+
+
+def record_view(record: Record) -> dict[str, Any]:
+    return {
+        "failed": record.failed(),
+        "cautions": overview.cautions(record),
+        "blocks": [
+            {
+                "title": f"{block.scope.capitalize()} {block.label}" if block.scope else "Building and site",
+                "headline": block.headline and _figure(record, block.headline),
+                "governs": block.headline and overview.what_governs(block.headline, brief=True),
+                "figures": [_figure(record, step) for step in block.figures],
+                "grid": block.grid and _grid(record, block.grid),
+            }
+            for block in overview.blocks(record)
+        ],
+        "checks": [
+            {
+                "id": each.check.step.id,
+                "status": "waived" if each.check.waived else each.check.status,
+                "word": each.word,
+                "clause": each.check.step.clause,
+                "subject": each.subject,
+                "figures": each.figures,
+                "message": each.check.rule.message * (each.check.status == "fail"),
+            }
+            for each in overview.verdicts(record)
+        ],
+        "spectrum_svg": spectra([record]),
+        "diagrams_svg": [
+            svg for name in record.rules.outline.diagrams if (svg := storey_diagram(record, name))
+        ],
+        "omissions": overview.omissions(record),
+        "reminders": overview.notices(record),
+        "notes": list(filter(None, [*descriptions(record), record.hazard_note])),
+        "unconfirmed": overview.unconfirmed(record),
+    }
+
+
+def step_view(record: Record, identity: str) -> dict[str, Any]:
+    step, readings = record.step(identity), dict[str, int]()
+    notation = Notation(record.rules, lambda used: used.id)
+    line = line_for(notation, step, record.rules.ordered_scope, readings, False)
+    equation = [[text_html(left or ""), text_html(right)] for left, right in line.equation]
+    if step.kind == "input" and step.state == KNOWN:
+        equation = [[text_html(symbol_of(record.rules, step.name)), text_html([" = ", quantity(step)])]]
+    used = step.uses if step.operands is None else step.operands
+    return {
+        "id": step.id,
+        "clause": step.clause,
+        "title_html": text_html(step.title if step.kind == "input" else line.title),
+        "equation_html": equation,
+        "remarks_html": [text_html(remark) for remark in line.remarks],
+        "readings": list(readings),
+        "origin": step.origin,
+        "evidence": step.evidence,
+        "uses": [
+            _figure(record, each) | {"where": ", ".join(each.where.values())}
+            for each in list(dict.fromkeys(used))[:_MOST_SOURCES]
+        ],
+    }
+
+
+def comparison_view(found: Comparison) -> dict[str, Any]:
+    return {
+        "cautions": comparison.cautions(found),
+        "results": comparison.result_rows(found),
+        "checks": comparison.check_rows(found),
+        "spectra_svg": spectra(found.records),
+        "splits": [
+            {"heading": each.heading, "rows": each.rows, "notes": each.notes, "svg": each.chart}
+            for each in comparison.splits(found)
+        ],
+        "notes": [comparison.ORDER_NOTE, *comparison.closing(found)],
+    }
+
+
+def rules_view(rules: RuleSet) -> list[dict[str, Any]]:
+    return [
+        {
+            "name": signature_of(each),
+            "clause": each.clause,
+            "title": each.title,
+            "kind": kind_of(each),
+            "evidence": "/".join(grades_of(each)),
+            "formula": formula_lines(each),
+            "facts": catalogue.facts_of(rules, each),
+            "table": catalogue.table_rows(each) if isinstance(each, Table) else None,
+        }
+        for each in catalogue.by_clause(rules.definitions.values())
+    ]
+
+
+def difference_view(found: Difference) -> list[dict[str, Any]]:
+    return [
+        change.to_dict()
+        | {
+            "heading": difference.HEADINGS[change.kind],
+            "cells": list(map(difference.cell_text, change.cells)),
+        }
+        for change in found.changes
+    ]

@@ -1,0 +1,218 @@
+"""The workbench, driven in real Chromium as an engineer would use it."""
+
+import io
+import re
+import shutil
+import subprocess
+import sys
+
+import pypdf
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from pytest import approx
+
+import clausegraph
+from clausegraph.files.documents import read_document
+from support import ROOT
+
+CHROMIUM = next(
+    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "msedge"))), None
+)
+pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not on the PATH")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+PASTE = """(input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+}"""
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="module")
+def address():
+    command = [sys.executable, "-m", "clausegraph", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
+        yield re.search(r"http://\S+", server.stderr.readline())[0]
+        server.terminate()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+
+
+@pytest.fixture
+def page(browser, address):
+    context = browser.new_context(viewport={"width": 1366, "height": 768})
+    page, faults = context.new_page(), []
+    page.on("pageerror", faults.append)
+    page.on(
+        "request",
+        lambda request: request.url.startswith((address, "blob:", "data:")) or faults.append(request.url),
+    )
+    page.goto(address)
+    expect(page.get_by_role("heading", name="No results yet")).to_be_visible()
+    yield page
+    context.close()
+    assert faults == []
+
+
+def shear(page):
+    return page.locator(".headline").first
+
+
+def settled(page):
+    expect(page.locator("#view")).to_have_attribute("aria-busy", "false")
+
+
+def fill_in_mettens_building(page):
+    page.get_by_label("Edition").select_option("nbc2015")
+    settled(page)
+    page.get_by_label("Locality").fill("Vancouver (City Hall), BC")
+    page.get_by_label("Site class", exact=True).select_option("D")
+    page.get_by_label("Importance category").select_option("normal")
+    page.get_by_label("None", exact=True).check()
+    page.get_by_label("Name, level 1").evaluate(PASTE, "L2\t4\t500\r\nRoof\t8\t500\r\n")
+    expect(page.get_by_label("Name, level 2")).to_have_value("Roof")
+    page.get_by_label("Seismic force resisting system").select_option("steel_cbf_md")
+    expect(shear(page)).to_contain_text("223.1 kN")
+
+
+def downloaded(page, act):
+    with page.expect_download() as download:
+        act()
+    return download.value
+
+
+def open_files(page, *paths):
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Open…").click()
+    chooser.value.set_files(paths)
+
+
+def test_from_a_blank_page_to_a_pdf(page):
+    fill_in_mettens_building(page)
+    expect(page.get_by_role("button", name="share of the weight: 0.2231")).to_be_visible()
+    expect(page.get_by_text("Governed by: Short-period cap")).to_be_visible()
+    page.get_by_text("Reports").click()
+    report = downloaded(page, page.get_by_role("button", name="Calculation package, PDF").click)
+    assert "223.1 kN" in pypdf.PdfReader(io.BytesIO(report.path().read_bytes())).pages[0].extract_text()
+
+
+def test_a_derivation_is_followed_to_an_input(page):
+    fill_in_mettens_building(page)
+    shear(page).get_by_role("button").click()
+    dialog = page.get_by_role("dialog")
+    dialog.get_by_role("button", name="Short-period cap on base shear").click()
+    expect(dialog.locator(".clause")).to_have_text("4.1.8.11.(2)(c)")
+    dialog.locator("a[href='#S_0_5']").first.click()
+    dialog.get_by_role("button", name="Spectral acceleration at 0.5 s").click()
+    expect(dialog).to_contain_text("Origin: bundled for Vancouver")
+    dialog.get_by_role("button", name="x.V", exact=True).click()
+    expect(dialog.get_by_role("heading", level=2)).to_have_text("Base shear")
+
+
+def test_editions_are_switched_and_compared(page):
+    fill_in_mettens_building(page)
+    page.get_by_label("Edition").select_option("nbc2010")
+    expect(shear(page)).to_contain_text("176.8 kN")
+    page.get_by_role("tab", name="Compare editions").click()
+    expect(page.get_by_role("heading", name="176.8 kN (nbc2010) to 223.1 kN (nbc2015)")).to_be_visible()
+    expect(page.locator("#view svg")).to_have_count(4)
+    page.get_by_role("tab", name="Rules").click()
+    page.get_by_label("Search by clause").fill("V_max")
+    page.locator(".catalogue summary").first.click()
+    expect(page.locator("pre")).to_contain_text("2/3 * S_0_2")
+    page.get_by_role("tab", name="Changes").click()
+    expect(page.locator(".catalogue")).to_contain_text("PGA_ref")
+
+
+def test_a_bad_value_takes_the_results_away_and_is_marked(page):
+    fill_in_mettens_building(page)
+    weight = page.get_by_label("Seismic weight of the level (kN), level 2")
+    weight.fill("1,250")
+    expect(weight).to_have_attribute("aria-invalid", "true")
+    expect(page.locator("#problem")).to_contain_text("ambiguous")
+    expect(page.locator("#output")).not_to_contain_text("kN")
+    weight.fill("1.5 MN")
+    expect(shear(page)).to_contain_text("446.2 kN")
+    expect(page.locator("#problem")).to_have_count(0)
+
+
+def test_a_paste_with_headings_and_the_system_picker(page):
+    fill_in_mettens_building(page)
+    braced = page.get_by_label("Seismic force resisting system").locator("option[value=steel_cbf_md]")
+    expect(braced).to_contain_text("Rd 3, Ro 1.3 — permitted")
+    table = "Niveau\tPoids (kN)\tHauteur d'étage (mm)\n" + "".join(
+        f"N{n}\t1 000,5\t4000\n" for n in range(11, 0, -1)
+    )
+    page.get_by_label("Name, level 1").evaluate(PASTE, table)
+    expect(page.get_by_label("above the base (m), level 11")).to_have_value("44")
+    expect(braced).to_contain_text("NOT PERMITTED")
+    expect(page.get_by_role("button", name="FAIL")).to_be_visible()
+
+
+def test_saving_and_reopening_lose_no_key(page, saved, tmp_path):
+    original = read_document(ROOT / "examples/hospital.yaml") | {"given": {"IE": 1.4}, "job_number": "26.10"}
+    source = saved((ROOT / "examples/hospital.yaml").read_text() + "given: {IE: 1.4}\njob_number: 26.10\n")
+    open_files(page, source)
+    expect(page.locator("#view")).to_contain_text("GIVEN BY THE ENGINEER")
+    page.get_by_label("Title", exact=True).fill("Renamed")
+    downloaded(page, page.get_by_role("button", name="Save").click).save_as(tmp_path / "saved.yaml")
+    assert read_document(tmp_path / "saved.yaml") == original | {"title": "Renamed"}
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.get_by_role("button", name="New").click()
+    expect(page.get_by_role("heading", name="No results yet")).to_be_visible()
+    open_files(page, tmp_path / "saved.yaml")
+    assert clausegraph.calculate(tmp_path / "saved.yaml").step("V").value == approx(0.884 * 1.4 * 26615 / 5.6)
+    expect(shear(page)).to_contain_text("5882 kN")
+
+
+def test_uploads_survive_a_reload(page):
+    open_files(page, ROOT / "examples/from_etabs.yaml", *(ROOT / "examples/etabs").glob("*.csv"))
+    expect(shear(page)).to_contain_text("2161 kN")
+    page.get_by_label("Importance category").select_option("low")
+    page.reload()
+    expect(shear(page)).to_contain_text("1729 kN")
+
+
+def test_it_works_by_keyboard_alone(page):
+    def tab_to(label):
+        target = page.get_by_label(label, exact=True).first
+        for _ in range(60):
+            page.keyboard.press("Tab")
+            if target.evaluate("element => element === document.activeElement"):
+                return
+        pytest.fail(f"Tab never reached {label}")
+
+    for label, keys in (
+        ("Locality", "Victoria"),
+        ("Site class", "C"),
+        ("Importance category", "n"),
+        ("Height of the level above the base (m), level 1", "4"),
+        ("Seismic weight of the level (kN), level 1", "750"),
+        ("Seismic force resisting system", "S"),
+    ):
+        tab_to(label)
+        page.keyboard.type(keys)
+    expect(shear(page)).to_contain_text("kN")
+    settled(page)
+    tab_to(shear(page).get_by_role("button").get_attribute("aria-label"))
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("dialog")).to_contain_text("4.1.8.11.(2)")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("dialog")).to_be_hidden()
+
+
+def test_every_field_is_labelled(page):
+    open_files(page, ROOT / "examples/steel_braced_frame.yaml")
+    expect(shear(page)).to_contain_text("1933 kN")
+    for _ in range(2):
+        page.evaluate("document.querySelectorAll('#form details').forEach((details) => details.reveal())")
+    controls = page.locator("input, select")
+    assert controls.count() > 200
+    assert (
+        controls.evaluate_all("all => all.filter((each) => !each.labels.length && !each.ariaLabel).length")
+        == 0
+    )
