@@ -67,6 +67,7 @@ def record_view(record: Record) -> dict[str, Any]:
                 "id": each.check.step.id,
                 "status": "waived" if each.check.waived else each.check.status,
                 "word": each.word,
+                "unconfirmed": each.check.step.evidence == "unconfirmed",
                 "clause": each.check.step.clause,
                 "subject": each.subject,
                 "figures": each.figures,

@@ -12,6 +12,12 @@ import { setUpToolbar } from "./toolbar.js";
 
 const TYPING_PAUSE_MS = 150;
 const BROWSERS = { rules: rulesView, changes: changesView };
+const WELCOME = [
+  "Choose the edition, and describe the site and the building.",
+  "Type the levels, or paste them from Excel.",
+  "Pick the system in each direction. Results appear here as you type.",
+  "Click any result to see its clause and formula, and download a PDF under Reports.",
+];
 const tabs = [...document.querySelectorAll("[role=tab]")];
 let tab = "results";
 let latest = 0;
@@ -37,7 +43,15 @@ function show(content, headline) {
   byId("view").setAttribute("aria-busy", "false");
 }
 
+function showWelcome() {
+  clearProblem();
+  const content = el("section", { class: "card waiting" }, el("h2", {}, "No results yet"),
+    el("ol", {}, WELCOME.map((line) => el("li", {}, line))), el("p", {}, "Or open a project file, together with any tables that it names."));
+  show(tab in BROWSERS ? null : content, "No results yet");
+}
+
 function showRefusal(problem) {
+  if (state.isBlank) return showWelcome();
   const input = showProblem(problem);
   const content = el("section", { class: "card waiting" }, el("h2", {}, "No results yet"),
     el("p", {}, problem.file ? problem.message : `${problem.reason} ${problem.fix}`), input && button("Go to the field", () => input.focus()));
@@ -107,6 +121,7 @@ async function start() {
     state.project = { edition: state.offer.editions.at(-1) };
     state.form = await get("form", ruleSetQuery());
     blankProject();
+    state.isBlank = true;
   }
   events.addEventListener("change", ({ detail }) => {
     needsRedraw ||= detail.redraw;
@@ -114,7 +129,7 @@ async function start() {
   });
   byId("edition").onchange = ({ target }) => {
     state.project.edition = target.value;
-    changed(true);
+    changed(true, state.isBlank);
   };
   byId("form").onsubmit = (event) => event.preventDefault();
   setUpToolbar();

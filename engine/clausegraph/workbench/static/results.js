@@ -22,14 +22,14 @@ function storeys({ scope, headings, rows }) {
 function headlineCard(block) {
   return el("section", { class: "card lead", "aria-label": block.title }, el("h2", {}, block.title),
     el("p", { class: "headline" }, el("span", { html: block.headline.symbol_html }), " = ", traced(block.headline, block.headline.title)),
-    el("p", { class: "quiet" }, `Governed by: ${block.governs}`), figures(block));
+    el("p", { class: "quiet" }, `Governed by: ${block.governs.replaceAll(")(", ")\u2060(")}`), figures(block));
 }
 
 function checkRow(check) {
   return el("tr", {},
-    el("td", {}, button(check.word, () => showStep(check.id, true), { class: `verdict ${check.status}` })),
+    el("td", {}, button(check.word, () => showStep(check.id, true), { class: `verdict ${check.status} ${check.unconfirmed ? "unconfirmed" : ""}` })),
     el("td", {}, check.subject, check.message && el("div", { class: "quiet" }, check.message)),
-    el("td", {}, check.figures), el("td", { class: "quiet" }, check.clause));
+    el("td", {}, check.figures), el("td", { class: "clause" }, check.clause));
 }
 
 export function resultsView(view) {

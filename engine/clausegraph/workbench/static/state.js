@@ -3,7 +3,7 @@
 const STORAGE_KEY = "clausegraph.project";
 const TABLE_FILE = /\.(csv|tsv|txt|xlsx|xlsm|xls|json)$/i;
 
-export const state = { project: null, name: "project.yaml", files: {}, form: null, offer: null };
+export const state = { project: null, name: "project.yaml", files: {}, isBlank: false, form: null, offer: null };
 export const events = new EventTarget();
 
 export function isReference(value) {
@@ -44,8 +44,9 @@ export function typed(text) {
   return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(trimmed) ? Number(trimmed) : trimmed;
 }
 
-export function changed(redraw = false) {
-  localStorage.setItem(STORAGE_KEY, JSON.stringify({ project: state.project, name: state.name }));
+export function changed(redraw = false, isBlank = false) {
+  state.isBlank = isBlank;
+  localStorage.setItem(STORAGE_KEY, JSON.stringify({ project: state.project, name: state.name, isBlank }));
   events.dispatchEvent(new CustomEvent("change", { detail: { redraw } }));
 }
 

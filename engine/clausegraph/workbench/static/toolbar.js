@@ -40,7 +40,7 @@ async function startAfresh() {
   await keepFiles([], {});
   blankProject();
   state.name = "project.yaml";
-  changed(true);
+  changed(true, true);
 }
 
 export function setUpToolbar() {
