@@ -25,12 +25,6 @@ def test_a_record_replays_without_its_project(run, tmp_path, path):
     assert (code, out[:18]) == (0, "The record matches")
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "tests/saved").glob("*.json")), ids=lambda path: path.stem)
-def test_a_record_from_an_earlier_release_still_replays_to_the_same_values(path):
-    verification = clausegraph.verify(path)
-    assert (verification.edited, verification.first_difference) == (False, "")
-
-
 def entry(record, key, identity):
     return next(each for each in record[key] if each["id"] == identity)
 

@@ -38,3 +38,19 @@ def test_every_package_goes_into_the_wheel():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_imports_follow_the_architecture_page():
+    order = re.findall(
+        r"^  (\w+)(?:/|\.py) ", (ROOT / "docs/architecture.md").read_text("utf-8"), re.MULTILINE
+    )
+    source = ROOT / "engine/clausegraph"
+    assert {path.parent.name for path in source.glob("*/__init__.py")} <= set(order)
+    against = [
+        (path.name, imported)
+        for rank, package in enumerate(order)
+        for path in source.glob(f"{package}/*.py")
+        for imported in re.findall(r"from clausegraph(?:\.| import )(\w+)", path.read_text("utf-8"))
+        if imported in order[rank + 1 :]
+    ]
+    assert against == []

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from clausegraph.evaluation.domain import domain_of
+from clausegraph.expression.numbers import literal
 from clausegraph.files.atomic import write_atomically
 from clausegraph.project import keys
 from clausegraph.project.schema import project_schema
-from clausegraph.record.numbers import literal
 from clausegraph.reports.catalogue import by_clause
 from clausegraph.rules.assembly import editions, load_rule_set
 from clausegraph.rules.clauses import clause_order

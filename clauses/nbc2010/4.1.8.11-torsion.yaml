@@ -12,13 +12,13 @@ inputs:
     above: 0
   delta_ave:
     key: mean_displacements
-    title: Mean of the two edge displacements in that case
+    title: Mean of the two edge displacements, with the forces at ±0.10 Dnx
     clause: 4.1.8.11.(9)
     unit: mm
     above: 0
   stated_Bx:
     key: max_over_average
-    title: The ratio of those two, in their place
+    title: Largest over mean edge displacement, if those are not given
     note: It is a ratio of displacements, not of drifts.
     clause: 4.1.8.11.(9)
     min: 1

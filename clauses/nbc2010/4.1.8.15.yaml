@@ -74,7 +74,7 @@ rules:
     evidence: unconfirmed
   V_elastic_reduced:
     clause: 4.1.8.15.(7)
-    title: The same, where the material standard allows RdRo of 1.3
+    title: Base shear that capacity design need not exceed, where RdRo of 1.3 is allowed
     unit: kN
     expr: V_design * RdRo / 1.3
     result: optional

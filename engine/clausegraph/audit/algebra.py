@@ -9,9 +9,9 @@ import sympy
 from clausegraph.errors import InputError
 from clausegraph.evaluation.arithmetic import TOLERANCE
 from clausegraph.expression import tree
+from clausegraph.expression.numbers import format_number
 from clausegraph.expression.symbolic import to_sympy
 from clausegraph.expression.tree import Node
-from clausegraph.record.numbers import format_number
 from clausegraph.record.step import KNOWN, Step, in_symbols, resting_on
 
 _LARGEST_TO_FACTOR = 120

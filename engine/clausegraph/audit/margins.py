@@ -9,7 +9,7 @@ from clausegraph.evaluation import values
 from clausegraph.evaluation.batch import STATUSES, status_codes
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.values import Array, Value
-from clausegraph.record.numbers import shown
+from clausegraph.expression.numbers import shown
 from clausegraph.record.record import Record
 from clausegraph.record.step import Step
 

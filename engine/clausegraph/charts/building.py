@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from clausegraph.charts.canvas import DOWN, GREY, INK, UP, Plot, colour, ticks
 from clausegraph.comparison.attribution import Share
+from clausegraph.expression.numbers import format_number
 from clausegraph.expression.units import display_unit
-from clausegraph.record.numbers import format_number
 from clausegraph.record.record import Record
 from clausegraph.record.spectrum import spectrum_at, spectrum_curve
 from clausegraph.record.step import KNOWN, Step

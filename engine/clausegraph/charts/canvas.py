@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from clausegraph.record.numbers import format_number
+from clausegraph.expression.numbers import format_number
 
 Point = tuple[float, float]
 

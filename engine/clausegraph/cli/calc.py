@@ -1,9 +1,15 @@
 """`clausegraph calc`."""
 
 import argparse
-from pathlib import Path
 
-from clausegraph.cli.options import Commands, add_project, record_for, require_distinct, say_written
+from clausegraph.cli.options import (
+    Commands,
+    add_outputs,
+    add_project,
+    record_for,
+    require_distinct,
+    say_written,
+)
 from clausegraph.documents.formats import SUFFIXES, write_report
 from clausegraph.reports.summary import summary_text
 
@@ -12,15 +18,7 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser("calc", help="calculate a project's results and checks")
     add_project(parser)
     parser.add_argument("--json", action="store_true", help="print the whole calculation record")
-    parser.add_argument(
-        "-o",
-        "--output",
-        type=Path,
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=f"write a report: {', '.join(SUFFIXES)}",
-    )
+    add_outputs(parser, f"write a report: {', '.join(SUFFIXES)}")
     parser.add_argument("--brief", action="store_true", help="make the report a one-page worksheet")
     parser.add_argument("--strict", action="store_true", help="also exit 1 if a check lacks input")
     parser.set_defaults(run=run)

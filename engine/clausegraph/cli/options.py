@@ -29,6 +29,12 @@ def add_overlays(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_outputs(parser: argparse.ArgumentParser, help_text: str) -> None:
+    parser.add_argument(
+        "-o", "--output", type=Path, action="append", default=[], metavar="FILE", help=help_text
+    )
+
+
 def record_for(options: argparse.Namespace) -> Record:
     return calculate(options.project, options.edition, options.overlay)
 

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from clausegraph import api
-from clausegraph.cli.options import Commands, add_overlays, say_written
+from clausegraph.cli.options import Commands, add_outputs, add_overlays, say_written
 from clausegraph.errors import InputError
 from clausegraph.reports.explanation import explanation_text
 from clausegraph.reports.plain import wrap
@@ -17,15 +17,7 @@ _MOST_NAMED = 30
 def register(commands: Commands) -> None:
     parser = commands.add_parser("sweep", help="run a study of many buildings, sites and rule sets")
     parser.add_argument("study", type=Path, metavar="STUDY")
-    parser.add_argument(
-        "-o",
-        "--output",
-        type=Path,
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=".csv, .xlsx, .parquet or .html; may be repeated",
-    )
+    add_outputs(parser, ".csv, .xlsx, .parquet or .html; may be repeated")
     parser.add_argument(
         "--row", type=int, metavar="N", help="derive one row instead; -o then takes any report format"
     )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from clausegraph.record.numbers import SUPPLIED_DIGITS, shown
+from clausegraph.expression.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.describe import formula_lines, grades_of, substance
 from clausegraph.rules.model import Definition, Rule, Table

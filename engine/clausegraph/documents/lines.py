@@ -14,10 +14,9 @@ from clausegraph.documents.maths import (
 )
 from clausegraph.documents.model import Inline, Line, Text
 from clausegraph.documents.notation import Notation, path_to, symbol_of, value_of
-from clausegraph.expression import tree
+from clausegraph.expression import numbers, tree
 from clausegraph.expression.parser import parse
 from clausegraph.expression.units import display_unit
-from clausegraph.record import numbers
 from clausegraph.record.step import KNOWN, Condition, Step
 
 FULL_WIDTH, BRIEF_WIDTH = 78, 87
@@ -160,9 +159,7 @@ def line_for(
         remarks = ["GIVEN BY THE ENGINEER, not computed."]
     if not isinstance(step.value, bool):
         return Line(step.clause, title, equation(notation, step, FULL_WIDTH), remarks, grade, anchor)
-    verdict = step.shown
-    if step.kind == "check":
-        verdict = ("pass" if step.value else "FAIL") + " (unconfirmed)" * (step.evidence == "unconfirmed")
+    verdict = step.outcome()
     because: list[Inline] = []
     if (
         step.worked

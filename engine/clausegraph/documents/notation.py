@@ -5,11 +5,10 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from clausegraph.documents.maths import Math, fence, letter, number, row, separated, sign, with_slashes, word
-from clausegraph.expression import tree
+from clausegraph.expression import numbers, tree
 from clausegraph.expression.printer import ATOM, needs_brackets, precedence
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
-from clausegraph.record import numbers
 from clausegraph.record.step import Step, Term
 from clausegraph.rules.ruleset import RuleSet
 

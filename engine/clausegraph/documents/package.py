@@ -236,6 +236,22 @@ class _Package:
         table = sections.verdict_table(overview.verdicts(self.record), self.record)
         return [Heading(1, "Checks"), table if table.rows else Paragraph("No check applies.")]
 
+    def idle_checks(self) -> list[list[Text]]:
+        """Checks that do not apply. Directions that share a reason share a row."""
+        headline_scopes = self.rules.signatures[self.rules.outline.headline].scopes
+        alike: dict[tuple[str, str], list[Step]] = {}
+        for check in self.record.checks:
+            if check.status == "not_applicable" and check.where.keys() <= headline_scopes:
+                alike.setdefault((check.rule.name, check.step.reason), []).append(check.step)
+        return [
+            [
+                steps[0].clause,
+                ", ".join([steps[0].title, *(label for step in steps for label in step.where.values())]),
+                reasons(self.notation.for_step(steps[0]), steps[0].conditions) or why_idle(steps[0]),
+            ]
+            for steps in alike.values()
+        ]
+
     def qualifications(self) -> list[Block]:
         record = self.record
         given: list[list[Text]] = [[step.clause, step.title, step.id, step.quantity] for step in record.given]
@@ -264,16 +280,7 @@ class _Package:
             )
         ]
         notices: list[list[Text]] = [list(notice) for notice in overview.notices(record)]
-        headline_scopes = self.rules.signatures[self.rules.outline.headline].scopes
-        idle: list[list[Text]] = [
-            [
-                check.step.clause,
-                ", ".join([check.rule.title, *check.where.values()]),
-                reasons(self.notation.for_step(check.step), check.step.conditions) or why_idle(check.step),
-            ]
-            for check in record.checks
-            if check.status == "not_applicable" and check.where.keys() <= headline_scopes
-        ]
+        idle = self.idle_checks()
         return [
             Heading(1, "Qualifications"),
             *sections.listed(

@@ -30,7 +30,6 @@ CONSTANTS = ("pi", "oo")
 REFERENCES = ("name", "call")
 
 TRUE = Node("boolean", (), True)
-FALSE = Node("boolean", (), False)
 
 
 def name(text: str) -> Node:

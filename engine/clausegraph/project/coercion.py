@@ -5,12 +5,12 @@ from typing import Any
 
 from clausegraph.errors import Place
 from clausegraph.evaluation.domain import Domain
+from clausegraph.expression.numbers import format_number
 from clausegraph.files.numerals import Numeral, read_numeral
 from clausegraph.files.quantities import converted
 from clausegraph.files.words import folded, squeezed
 from clausegraph.importers.cells import Sourced
 from clausegraph.project.model import Supplied
-from clausegraph.record.numbers import format_number
 
 _TRUTHS = {
     **dict.fromkeys(("true", "yes", "oui", "vrai"), True),

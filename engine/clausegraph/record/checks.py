@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from clausegraph.evaluation.frame import Position
+from clausegraph.expression import numbers
 from clausegraph.expression.units import display_unit
-from clausegraph.record import numbers
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.step import KNOWN, Step
 from clausegraph.record.working import Working

@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from clausegraph.errors import NOWHERE, Place
-from clausegraph.expression import tree
+from clausegraph.expression import numbers, tree
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import display_unit
-from clausegraph.record import numbers
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Definition
 
@@ -171,6 +170,17 @@ class Step:
     def quantity(self) -> str:
         is_measure = isinstance(self.value, float) and self.shown not in getattr(self.definition, "words", ())
         return f"{self.shown} {display_unit(self.unit)}".rstrip() if is_measure else self.shown
+
+    @property
+    def is_unconfirmed(self) -> bool:
+        return self.evidence == "unconfirmed"
+
+    def outcome(self, waived: bool = False) -> str:
+        """The quantity, or a check's verdict. One that rests on an unconfirmed rule is never bare."""
+        if self.kind != "check":
+            return self.quantity
+        word = "pass" if self.value else "waived" if waived else "FAIL"
+        return f"{word} (unconfirmed)" if self.is_unconfirmed else word
 
     @property
     def plain_value(self) -> Any:

@@ -10,10 +10,9 @@ from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import Position
 from clausegraph.evaluation.governing import governing_terms
 from clausegraph.evaluation.interpolation import points_used
-from clausegraph.expression import tree
+from clausegraph.expression import numbers, tree
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
-from clausegraph.record import numbers
 from clausegraph.record.step import KNOWN, Cell, Step, Term
 
 StepFinder = Callable[[Evaluation, Node, Position], Step]

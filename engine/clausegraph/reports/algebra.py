@@ -6,9 +6,9 @@ import sympy
 
 from clausegraph.audit.algebra import GoverningPath
 from clausegraph.audit.margins import near_flips
+from clausegraph.expression.numbers import format_number
 from clausegraph.expression.printer import with_signs
 from clausegraph.expression.units import display_unit
-from clausegraph.record.numbers import format_number
 from clausegraph.record.record import Record
 from clausegraph.record.step import Step
 from clausegraph.reports.plain import columns, pack, paragraphs, wrap

@@ -32,8 +32,7 @@ def _outcome(record: Record, rule: Rule, position: Position, clause: str) -> str
         return f"{step.id} {'does not apply' if step.state == 'not_applicable' else 'cannot be found'}, since {step.reason}."
     if covers(clause, step.clause) or covers(clause, rule.clause):
         if isinstance(step.value, bool) and step.worked and step.worked.op != "boolean":
-            verdict = ("pass" if step.value else "FAIL") if rule.kind == "check" else step.shown
-            return f"{step.id}: {verdict}, since {Condition(step.worked, step.value)}."
+            return f"{step.id}: {step.outcome()}, since {Condition(step.worked, step.value)}."
         return f"{step.id} = {step.quantity}"
     scratch = Step(step.id, step.label, step.kind, rule, step.where)
     working = Working(record.derivation.find, scratch, record.derivation.evaluation, position)

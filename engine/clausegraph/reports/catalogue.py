@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from clausegraph.errors import InputError, quoted, suggest
+from clausegraph.expression.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.project.keys import key_path
-from clausegraph.record.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.reports.plain import columns, paragraphs, wrap
 from clausegraph.rules.clauses import clause_order, covers
 from clausegraph.rules.describe import formula_lines, heading_of, kind_of, readings_of

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from clausegraph.charts.building import signed, spectra, waterfall
 from clausegraph.comparison.attribution import Share
 from clausegraph.comparison.comparison import Comparison
+from clausegraph.expression.numbers import format_number
 from clausegraph.expression.units import display_unit
-from clausegraph.record.numbers import format_number
 from clausegraph.record.record import DISCLAIMER
 from clausegraph.reports import overview
 from clausegraph.reports.pages import render

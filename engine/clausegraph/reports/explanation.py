@@ -66,7 +66,7 @@ def explanation_text(record: Record, path: str, full: bool = False) -> str:
     inputs = repeated((step for step in steps if step.kind == "input" and step.state == KNOWN), ordered)
     worked = repeated((step for step in steps if step.kind != "input" and step is not target), ordered)
     conclusion = [
-        f"{target.id} = {target.quantity}" if target.state == KNOWN else f"{target.id} has no value"
+        f"{target.id} = {target.outcome()}" if target.state == KNOWN else f"{target.id} has no value"
     ]
     if target.evidence:
         weak = dict.fromkeys(
@@ -129,7 +129,7 @@ def _step(step: Step, full: bool) -> list[str]:
         return [*lines, f"{_INDENT}{step.id} = {step.quantity}   GIVEN BY THE ENGINEER, not computed"]
     formula = in_symbols(step.worked) if step.interpolates else to_text(step.formula)
     figures = in_numbers(step.worked)
-    result = ("pass" if step.value else "FAIL") if step.kind == "check" else step.quantity
+    result = step.outcome()
     is_arithmetic = bool(step.worked.args)
     parts = [formula] if step.formula.args or step.formula.op not in ("number", "text", "boolean") else []
     parts = [*map(with_signs, parts + [figures] * (is_arithmetic and figures != formula)), result]

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from clausegraph.errors import listing
 from clausegraph.evaluation.values import NEEDS_INPUT
+from clausegraph.expression import numbers
 from clausegraph.expression.printer import to_text, with_signs
 from clausegraph.expression.units import display_unit
-from clausegraph.record import numbers
 from clausegraph.record.checks import Check
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step
@@ -114,11 +114,9 @@ def what_governs(step: Step, brief: bool = False) -> str:
 
 
 def verdict_word(check: Check) -> str:
-    """An unconfirmed rule never gives a bare pass."""
     if check.status not in ("pass", "fail"):
         return "not checked" if check.status == NEEDS_INPUT else "does not apply"
-    word = "pass" if check.status == "pass" else "waived" if check.waived else "FAIL"
-    return f"{word} (unconfirmed)" if check.step.evidence == "unconfirmed" else word
+    return check.step.outcome(check.waived)
 
 
 class Verdict(NamedTuple):

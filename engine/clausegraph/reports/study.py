@@ -6,7 +6,7 @@ import numpy as np
 
 from clausegraph.charts.study import by_period, locality_map, spreads
 from clausegraph.evaluation.values import Array
-from clausegraph.record.numbers import format_number, shown
+from clausegraph.expression.numbers import format_number, shown
 from clausegraph.reports.pages import render
 from clausegraph.studies.digest import Digest
 from clausegraph.studies.model import SITE, Study

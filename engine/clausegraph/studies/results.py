@@ -12,7 +12,7 @@ from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.governing import governing_terms
 from clausegraph.evaluation.values import Array, Value
 from clausegraph.expression import tree
-from clausegraph.record.numbers import shown
+from clausegraph.expression.numbers import shown
 from clausegraph.studies.frames import Encoded
 from clausegraph.studies.model import SITE, Study, Unreadable
 

@@ -9,10 +9,10 @@ from clausegraph.evaluation import values
 from clausegraph.evaluation.batch import STATUSES, status_codes
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import encode
+from clausegraph.expression.numbers import shown
 from clausegraph.expression.units import display_unit
 from clausegraph.project import keys
 from clausegraph.project.model import Project
-from clausegraph.record.numbers import shown
 from clausegraph.rules.model import Input
 from clausegraph.rules.ruleset import RuleSet
 

@@ -67,7 +67,7 @@ def record_view(record: Record) -> dict[str, Any]:
                 "id": each.check.step.id,
                 "status": "waived" if each.check.waived else each.check.status,
                 "word": each.word,
-                "unconfirmed": each.check.step.evidence == "unconfirmed",
+                "unconfirmed": each.check.step.is_unconfirmed,
                 "clause": each.check.step.clause,
                 "subject": each.subject,
                 "figures": each.figures,
