@@ -25,7 +25,7 @@ directions:
   x:
     system: steel_cbf_md              # to list them: clausegraph rules show systems
     # period: 0.35                    # from your analysis
-    # displacements: {L2: 6, Roof: 11}  # elastic, for the drift check
+    # displacements: {L2: 5, Roof: 11}  # elastic, for the drift check
   y:
     system: steel_cbf_md
 

@@ -153,6 +153,67 @@ def test_a_paste_with_headings_and_the_system_picker(page):
     expect(page.get_by_role("button", name="FAIL")).to_be_visible()
 
 
+def type_displacements(page):
+    page.get_by_text("Displacements and drifts").click()
+    page.locator("[data-path='directions.x.displacements.L2'] input").evaluate(PASTE, "5\n11\n")
+    expect(page.locator(".checks")).to_contain_text("Storey drift, x, Roof")
+
+
+def test_a_renamed_level_keeps_its_values_and_the_next_cell_is_typed_over(page):
+    fill_in_mettens_building(page)
+    type_displacements(page)
+    page.get_by_label("Name, level 2").select_text()
+    page.keyboard.type("L20")
+    page.keyboard.press("Tab", delay=200)
+    page.keyboard.type("7.5", delay=60)
+    expect(page.get_by_label("above the base (m), level 2")).to_have_value("7.5")
+    expect(page.locator("[data-path='directions.x.displacements.L20'] input")).to_have_value("11")
+    expect(page.locator("[data-path='directions.x.displacements.L2'] input")).to_have_value("5")
+    expect(page.locator(".checks")).to_contain_text("Storey drift, x, L20")
+
+
+def test_a_removed_level_takes_its_values_with_it(page):
+    fill_in_mettens_building(page)
+    type_displacements(page)
+    page.get_by_label("Remove level 2").click()
+    expect(shear(page)).to_contain_text("111.6 kN")
+    page.get_by_label("Name, level 1").fill("Mezzanine")
+    page.get_by_role("button", name="Add a level").click(delay=150)
+    page.get_by_label("Name, level 2").evaluate(PASTE, "Roof\t8\t500\n\t\t\n")
+    expect(page.locator("[data-path='directions.x.displacements.Roof'] input")).to_have_value("")
+    expect(page.locator("[data-path='directions.x.displacements.Mezzanine'] input")).to_have_value("5")
+    expect(page.get_by_label("Name, level 3")).to_have_count(0)
+
+
+def test_a_paste_that_does_not_fit_says_so(page):
+    fill_in_mettens_building(page)
+    page.get_by_label("(kN), level 1").evaluate(PASTE, "Weight (kip)\n100\n100\n")
+    expect(page.get_by_role("alert")).to_contain_text("would land where a number goes")
+    page.get_by_label("Name, level 1").evaluate(PASTE, "L2\t4\t1500\n")
+    expect(page.get_by_role("alert")).to_contain_text("Roof, which stayed")
+    expect(shear(page)).to_contain_text("446.2 kN")
+
+
+def test_nothing_acts_unseen(page, saved):
+    source = (ROOT / "examples/steel_braced_frame.yaml").read_text()
+    open_files(page, saved(source + "given: {W: 13000}\nimportanse: low\n"))
+    page.get_by_role("button", name="Remove importanse").click()
+    expect(shear(page)).to_contain_text("3867 kN")
+    page.get_by_role("button", name="Remove given").click()
+    page.get_by_label("Name of direction x").fill("EW")
+    page.keyboard.press("Tab")
+    expect(page.get_by_role("region", name="Direction EW")).to_contain_text("1933 kN")
+    page.get_by_text("Type or upload hazard values").click()
+    page.get_by_label("Spectral acceleration at 0.2 s").fill("0.3")
+    expect(page.get_by_text("Type or upload hazard values (1 set)")).to_be_visible()
+    expect(page.locator("#view")).to_contain_text("far from those of Victoria")
+    with page.expect_event("dialog") as asked:
+        page.once("dialog", lambda dialog: dialog.dismiss())
+        open_files(page, ROOT / "examples/hospital.yaml")
+    assert "not been saved" in asked.value.message
+    expect(page.get_by_label("Name of direction EW")).to_be_visible()
+
+
 def test_saving_and_reopening_lose_no_key(page, saved, tmp_path):
     original = read_document(ROOT / "examples/hospital.yaml") | {"given": {"IE": 1.4}, "job_number": "26.10"}
     source = saved((ROOT / "examples/hospital.yaml").read_text() + "given: {IE: 1.4}\njob_number: 26.10\n")

@@ -35,6 +35,40 @@ def test_the_example_retypes_no_number():
     assert origins["Sa_0_5_5pct"] == "nrc_hazard_2020.csv, cell L4"
 
 
+def test_the_load_case_of_the_other_direction_is_not_read_silently(saved):
+    table = saved(
+        "Story,Output Case,Direction,Drift\nL1,EQX,X,0.002\nL1,EQX,Y,0.0002\nL1,EQY,Y,0.003\n", "drifts.csv"
+    )
+
+    def warnings(direction, case):
+        drifts = {"system": "steel_ebf_d", "drifts": {"file": str(table), "case": case}}
+        return clausegraph.calculate(building(levels=storeys(1), directions={direction: drifts})).warnings
+
+    assert warnings("x", "EQX") == warnings("y", "EQY") == []
+    assert "EQX acts mostly across direction y" in warnings("y", "EQX")[0]
+    with pytest.raises(clausegraph.InputError, match="no rows in direction x for EQY"):
+        warnings("x", "EQY")
+
+
+def test_typed_hazard_values_that_suit_another_place_or_edition_are_warned_of():
+    typed = {
+        "Sa_0_2": 1.13,
+        "Sa_0_5": 1.18,
+        "Sa_1_0": 0.837,
+        "Sa_2_0": 0.509,
+        "Sa_5_0": 0.153,
+        "Sa_10_0": 0.0571,
+    }
+
+    def warnings(locality, edition="nbc2020"):
+        project = building(locality=locality, site_class="D", hazard={"nbc2020": typed})
+        return " ".join(clausegraph.calculate(project, edition).warnings)
+
+    assert warnings("Vancouver (City Hall)") == ""
+    assert "far from those of Toronto (City Hall), ON: Sa_0_2 1.13 against" in warnings("Toronto (City Hall)")
+    assert "for nbc2020 are not used under nbc2015" in warnings("Vancouver (City Hall)", "nbc2015")
+
+
 def test_one_workbook_holds_the_whole_export(saved, tmp_path):
     book = openpyxl.Workbook()
     for path in sorted(FOLDER.glob("*.csv")):

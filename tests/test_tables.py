@@ -30,7 +30,7 @@ SAME = {
     "units row": b"name,elevation,weight\n,mm,MN\nL2,4500,3.6005\nL3,8000,3.4\nRoof,11500,2.805\n",
     "units in cells": b"name,elevation,weight\nL2,450 cm,3600.5 kN\nL3,8m,3400000 N\nRoof,11.5,2805\n",
     "storey heights from the top": b"Story,Height (m),Weight\nRoof,3.5,2805\nL3,3.5,3400\nL2,4.5,3600.5\nBase,0,90\n",
-    "storey heights, shuffled": b"name,storey height,weight\nL3,3.5,3400\nRoof,3.5,2805\nL2,4.5,3600.5\n",
+    "storey heights, shuffled": b"name,storey height,weight\nL3,3.5,3400\nL2,4.5,3600.5\nRoof,3.5,2805\n",
 }
 REFUSED = {
     "a lone comma": ('name,elevation,weight\nL2,4,"1,250"\n', "cell C2", "ambiguous", "1250 or 1.25"),
@@ -59,6 +59,9 @@ REFUSED = {
         "name,storey height,elevation,weight\nL2,4,4,1\nL3,4,9,1\n",
         "put L3 at 8",
     ),
+    "elevations that tie": ("name,height,weight\nL2,4,1\nL3,8,1\nRoof,8,1\n", "may be elevations"),
+    "a base above its datum": ("name,elevation,weight\nRoof,12,1\nBase,4,1\n", "row 3", "not from a datum"),
+    "a ground floor": ("name,elevation,weight\nRoof,4,1\nGround,0,1\n", "row 3", "call it Base"),
     "no header": ("L2,4,100\n", "No table of levels", "name, elevation and weight"),
     "not text": ("\0\0\0\1", "not a text file"),
 }
@@ -85,6 +88,29 @@ def test_what_cannot_be_read_safely_is_refused(run, saved, variant):
     code, _, err = run("calc", saved(building(levels="levels.csv")))
     assert code == 2
     assert [words for words in ("levels.csv", *expected) if words not in err] == [], err
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("name,height,weight\nL2,4,1\nL3,6,1\nRoof,5,1\n", "15 in all"),
+        ("name,hs,weight\nL4,3,1\nL3,3,1\nRoof,4,1\nL1,5,1\n", "Roof is listed among the others"),
+    ],
+)
+def test_a_doubtful_stack_of_storeys_is_warned_of(saved, text, warning):
+    saved(text, "levels.csv")
+    assert warning in " ".join(clausegraph.calculate(saved(building(levels="levels.csv"))).warnings)
+
+
+def test_no_command_writes_over_a_table(run, saved):
+    table, project = saved(PLAIN, "levels.txt"), saved(building(levels="levels.txt"))
+    for command in (["calc", project], ["spectrum", project], ["compare", project, "nbc2010", "nbc2015"]):
+        assert "would replace an input" in run(*command, "-o", table)[2]
+    assert table.read_text() == PLAIN
+
+
+def test_a_table_is_not_taken_for_a_project(run, saved):
+    assert "levels: levels.csv" in run("calc", saved(PLAIN, "levels.csv"))[2]
 
 
 def test_options_settle_what_a_table_leaves_open(saved):

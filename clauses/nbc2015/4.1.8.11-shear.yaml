@@ -30,11 +30,11 @@ rules:
       - when: not applies(V_max) and not mid_rise_wood
         title: No cap
         expr: Max(V_min, V_Ta)
-      - when: applies(V_max) and mid_rise_wood
+      - when: mid_rise_wood and applies(V_max)
         title: Raised for tall wood
         clause: 4.1.8.11.(12)
         expr: Min(V_max, 1.2 * Max(V_min, V_Ta))
-      - when: not applies(V_max) and mid_rise_wood
+      - when: mid_rise_wood and not applies(V_max)
         title: Raised for tall wood, with no cap
         clause: 4.1.8.11.(12)
         expr: 1.2 * Max(V_min, V_Ta)

@@ -167,6 +167,9 @@ def open_project(
     """With `files`, the tables that the project names are taken from there, by name, and not from the disk."""
     path = None if isinstance(source, Mapping) else Path(source)
     place, folder = Place(str(path or "")), path.parent if path else Path()
+    if path and path.suffix.lower() in (".csv", ".xlsx"):
+        fix = f"Give the .yaml file that names it, as in levels: {path.name}."
+        raise InputError("This is a table, not a project file.", place, fix)
     document = with_header_keys(require_mapping(read_document(path) if path else source, place), place)
     check_format(document, place, PROJECT_FORMAT)
     stacked = [*(beside(folder, name) for name in texts_at(document, "overlays", place)), *_paths(overlays)]

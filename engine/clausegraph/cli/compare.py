@@ -41,7 +41,9 @@ def compare(options: argparse.Namespace) -> int:
         ".txt": comparison_text,
     }
     if path := options.output:
-        require_distinct(path, options.project)
+        require_distinct(
+            path, options.project, *(each for record in comparison.records for each in record.project.paths)
+        )
         if path.suffix.lower() not in renderers:
             raise InputError(
                 "This is not a comparison format.", Place(str(path)), "End the name in .html, .json or .txt."

@@ -19,9 +19,12 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    text = spectrum_file(Derivation(open_project(options.project, options.edition, options.overlay)))
+    project = open_project(options.project, options.edition, options.overlay)
+    text = spectrum_file(Derivation(project))
+    for warning in project.warnings:
+        print(f"WARNING: {warning}", file=sys.stderr)
     if options.output:
-        require_distinct(options.output, options.project)
+        require_distinct(options.output, options.project, *project.paths)
         write_atomically(options.output, text)
         say_written(options.output)
     else:

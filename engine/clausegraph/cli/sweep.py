@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from clausegraph import api
-from clausegraph.cli.options import Commands, add_outputs, add_overlays, say_written
+from clausegraph.cli.options import Commands, add_outputs, add_overlays, require_distinct, say_written
 from clausegraph.errors import InputError
 from clausegraph.reports.explanation import explanation_text
 from clausegraph.reports.plain import wrap
@@ -29,6 +29,7 @@ def run(options: argparse.Namespace) -> int:
     if options.row is not None:
         record = api.study_row(options.study, options.row, options.overlay)
         for path in options.output:
+            require_distinct(path, options.study, *record.project.paths)
             api.write_report(record, path)
             say_written(path)
         print(explanation_text(record, record.rules.outline.headline), end="")
@@ -42,6 +43,8 @@ def run(options: argparse.Namespace) -> int:
     finally:
         signal.signal(signal.SIGTERM, previous)
     notes = list(result.notes)
+    if result.statuses["invalid"] or result.statuses["needs_input"]:
+        notes.append("The note column of a table says why a row has no value.")
     for edition, names in result.unmatched.items():
         more = (
             f"; and {len(names) - _MOST_NAMED} more, whose rows say no_hazard"

@@ -28,6 +28,7 @@ def brief(record: Record) -> Document:
     for step in in_rule_order(resting_on(targets, full=False), record.rules.order):
         if _is_worked(step, ordered):
             title = "GIVEN BY THE ENGINEER" if step.kind == "given" else step.title
+            title += "".join(f", for {record.rules.definitions[name].title}" for name in step.scenarios)
             line = Line(step.clause, title, equation(notation, step, BRIEF_WIDTH, slashes=True))
             groups.setdefault(tuple(step.where.values()), []).append(line)
     blocks = [*sections.cautions(record), *sections.main_inputs(record), *groups.pop(())]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import jsonschema_rs
 
-from clausegraph.errors import ClausegraphError, Place, quoted, suggest
+from clausegraph.errors import ClausegraphError, Place, listing, quoted, suggest
 from clausegraph.files.bundled import bundled
 from clausegraph.files.located import place_of
 
@@ -49,8 +49,8 @@ def _describe(error: "ValidationError", place: Place) -> tuple[str, Place, str]:
         key = next(key for key in found if key not in schema["properties"])
         return f"Unknown key {quoted(key)}.", place_of(found, key, place), suggest(key, schema["properties"])
     if error.validator == "required":
-        key = next(key for key in expected if key not in found)
-        return f"The key {key} is missing.", place, "Add it."
+        missing = [key for key in expected if key not in found]
+        return f"The key {missing[0]} is missing.", place, f"Add {listing(missing)}."
     if error.validator == "enum":
         return f"{quoted(found)} is not allowed here.", place, suggest(found, expected)
     if error.validator == "type":

@@ -16,6 +16,7 @@ class Sources:
         self.folder, self.uploads = folder, uploads
         self.digests: dict[str, str] = {}
         self.paths: list[Path] = []
+        self.warnings: list[str] = []
         self._sheets: dict[str, list[Sheet]] = {}
 
     def shown(self, name: str) -> str:

@@ -123,8 +123,14 @@ def results(reference: Reference, key: str, direction: str) -> Mapping[str, Sour
     )
     grid = reference.only(usable, key, f"Export {table}.", lambda name: name.startswith("story"))
     rows = _chosen(grid, _storeys(grid), "case", _cases(reference), reference)
-    if not is_shear:
-        rows = _chosen(grid, rows, "direction", [direction], reference)
+    response = "maximum" if column == "ratio" and grid.heading("maximum") else column
+    if is_shear:
+        across = [(row, other) for other in {"vx", "vy"} - {column} if grid.heading(other) for _, row in rows]
+    else:
+        along = {row.number for _, row in _chosen(grid, _storeys(grid), "direction", [direction], reference)}
+        across = [(row, response) for _, row in rows if row.number not in along]
+        rows = [(name, row) for name, row in rows if row.number in along]
+    _require_loading(grid, [(row, response) for _, row in rows], across, reference, direction)
     # The largest and mean displacements must come from one step, the most torsional.
     measure = (
         "ratio" if key in ("max_displacements", "mean_displacements") and grid.heading("ratio") else column
@@ -134,6 +140,30 @@ def results(reference: Reference, key: str, direction: str) -> Mapping[str, Sour
         cell = _measured(grid, row, column, needs_unit=column not in ("drift", "ratio"))
         found[name] = cell._replace(value=cell.value._replace(value=abs(cell.value.value)))
     return found
+
+
+def _require_loading(
+    grid: Grid,
+    along: list[tuple[Row, str]],
+    across: list[tuple[Row, str]],
+    reference: Reference,
+    direction: str,
+) -> None:
+    """A load case has a small response across its own direction too, which would pass any check."""
+    cases, fix = (
+        listing(_cases(reference)) or "the load case",
+        f"Check that case: names the loading in {direction}.",
+    )
+    if not along:
+        raise InputError(f"The table has no rows in direction {direction} for {cases}.", reference.place, fix)
+
+    def peak(cells: list[tuple[Row, str]]) -> float:
+        return max((abs(_measured(grid, row, key, False).value.value) for row, key in cells), default=0.0)
+
+    if peak(across) > 2 * peak(along):
+        reference.sources.warnings.append(
+            f"{reference.place.path}: {cases} acts mostly across direction {direction}. {fix}"
+        )
 
 
 def _cases(reference: Reference) -> list[str]:

@@ -52,9 +52,7 @@ def _name_spellings(scope: Scope) -> dict[str, str]:
     return dict.fromkeys(map(squeezed, (NAME, "nom", "label", "id", scope.name, *scope.aliases)), NAME)
 
 
-def read_entries(
-    reference: Reference, scope: Scope, inputs: Mapping[str, Input], warnings: list[str]
-) -> list[Listing]:
+def read_entries(reference: Reference, scope: Scope, inputs: Mapping[str, Input]) -> list[Listing]:
     """One listing; or two, from an ETABS workbook's story definitions and masses."""
     sheets = reference.sheets()
     if scope.order_by and (exported := _exported(sheets, inputs)):
@@ -80,7 +78,7 @@ def read_entries(
     grid = reference.only(
         grids, scope.key, f"Head its columns {basic}.", lambda name: name in names or name[:-1] in names
     )
-    _review_headings(grid, inputs, reference, warnings)
+    _review_headings(grid, inputs, reference)
     entries = [entry for row in grid.rows if (entry := _entry(grid, row, inputs, scope))]
     if not entries and scope.order_by:
         raise InputError(
@@ -105,9 +103,7 @@ def _exported(sheets: list[Sheet], inputs: Mapping[str, Input]) -> list[Listing]
     ]
 
 
-def _review_headings(
-    grid: Grid, inputs: Mapping[str, Input], reference: Reference, warnings: list[str]
-) -> None:
+def _review_headings(grid: Grid, inputs: Mapping[str, Input], reference: Reference) -> None:
     """A column that is dropped must never be one that was meant to be read."""
     seen: dict[str, Heading] = {}
     ignore = reference.options.get("ignore", [])
@@ -138,12 +134,13 @@ def _review_headings(
             for match in get_close_matches(part, spellings, 1, 0.8)
         ]
         if absent := [key for key in near if grid.heading(key) is None]:
-            fix = f"If it is {absent[0]}, head it so, or add columns: {{{absent[0]}: {heading.text}}}."
+            fix = f"If it is {absent[0]} ({inputs[absent[0]].title.lower()}), head it so,"
+            fix += f" or add columns: {{{absent[0]}: {heading.text}}}."
             fix += f" If not, add ignore: [{heading.text}]."
             raise InputError(f"The column {quoted(heading.text)} is not understood.", place, fix)
         ignored.append(quoted(heading.text) if heading.text else f"an unheaded one at {place.path}")
     if ignored:
-        warnings.append(
+        reference.sources.warnings.append(
             f"These columns of {reference.file} were not read: {listing(ignored)}. List them under ignore to confirm."
         )
 
@@ -161,11 +158,8 @@ def _entry(grid: Grid, row: Row, inputs: Mapping[str, Input], scope: Scope) -> E
             raise InputError(
                 "A mass needs its unit.", cell.place, f"Write it in the heading, as in {heading.text} (kg)."
             )
-    if _is_note(row) or (
-        scope.order_by and squeezed(name) == etabs.BASE and _is_at_zero(values, inputs, scope)
-    ):
-        return None
-    return Entry(name, values, place)
+    entry = Entry(name, values, place)
+    return None if _is_note(row) or (scope.order_by and _is_base(entry, inputs, scope)) else entry
 
 
 def _is_note(row: Row) -> bool:
@@ -175,10 +169,18 @@ def _is_note(row: Row) -> bool:
     )
 
 
-def _is_at_zero(values: Mapping[str, Sourced], inputs: Mapping[str, Input], scope: Scope) -> bool:
-    """The base is not a level; but a level may be called Base."""
-    heights = [STEP, VAGUE_STEP, *(key for key, entry in inputs.items() if entry.name == scope.order_by)]
-    return all(getattr(values[key].value, "value", 1) == 0 for key in heights if key in values)
+def _is_base(entry: Entry, inputs: Mapping[str, Input], scope: Scope) -> bool:
+    """The base is not a level. A row's name and its height must agree on whether it is the base."""
+    keys = [STEP, VAGUE_STEP, *(key for key, each in inputs.items() if each.name == scope.order_by)]
+    at_zero = [getattr(entry.values[key].value, "value", 1) == 0 for key in keys if key in entry.values]
+    is_named_so = squeezed(entry.name) == etabs.BASE
+    if is_named_so and not all(at_zero):
+        fix = f"Measure every {keys[-1]} from the base, not from a datum. If this row is a {scope.name}, rename it."
+        raise InputError("The base is not at a height of 0.", entry.place, fix)
+    if at_zero and all(at_zero) and not is_named_so:
+        cause = f"{quoted(entry.name)} is at a height of 0, but only {scope.key} above the base are listed."
+        raise InputError(cause, entry.place, "Remove the row, or call it Base.")
+    return is_named_so
 
 
 def read_by_name(reference: Reference, scope: Scope, entry: Input, outer: str) -> Mapping[str, Sourced]:

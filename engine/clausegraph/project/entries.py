@@ -78,9 +78,7 @@ class Gatherer:
                     f"order cannot be {quoted(order)}.", place, "Write top_first or bottom_first."
                 )
             self.stated_order = _ORDERS[squeezed(order)]
-        for entries, top_first in tables.read_entries(
-            reference, self.scope, self.inputs, self.project.warnings
-        ):
+        for entries, top_first in tables.read_entries(reference, self.scope, self.inputs):
             self.require_few(len(self.entries) // 2 + len(entries), place)
             self.merge(entries, usual_order=top_first or None)
 
@@ -168,6 +166,11 @@ class Gatherer:
                 f"{listing(lacking[:6])} has no storey height.", self.entries[lacking[0]].place, fix
             )
         if self.stated_order is None and (by_name := bottom_up(names)):
+            if by_name[-1] not in (names[0], names[-1]):
+                self.project.warnings.append(
+                    f"{by_name[-1]} is listed among the others, but its name puts it on top. "
+                    "If it is lower, give elevations."
+                )
             return by_name
         if (top_first := self.usual_order if self.stated_order is None else self.stated_order) is None:
             fix = "Add order: top_first or order: bottom_first beside file:, or give elevations."
@@ -178,8 +181,12 @@ class Gatherer:
 
     def require_not_elevations(self, heights: list[Supplied]) -> None:
         sizes = [each.value for each in heights]
-        if len(sizes) > 1 and all(low < high for low, high in pairwise(sizes)) and sizes[-1] > 1.4 * sizes[0]:
-            cause = (
-                "Each height is greater than the one below, so they may be elevations and not storey heights."
+        rises = all(low < high for low, high in pairwise(sizes)) and sizes[-1] > 1.4 * sizes[0]
+        fix = f"Call it elevation or {STEP}."
+        if rises or max(sizes) >= 2 * sizes[0]:
+            cause = "The heights grow up the building, so they may be elevations and not storey heights."
+            raise InputError(cause, heights[-1].place, fix)
+        if max(sizes) > sizes[0]:
+            self.project.warnings.append(
+                f"{VAGUE_STEP} is read as each storey's own, {sum(sizes):g} in all. {fix}"
             )
-            raise InputError(cause, heights[-1].place, f"Call it elevation or {STEP}.")

@@ -1,5 +1,7 @@
 """Fills in the hazard values that a project does not type, from its locality."""
 
+import math
+
 from clausegraph.errors import Place, listing, quoted
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import decode
@@ -8,6 +10,8 @@ from clausegraph.project.gazetteer import Row, bundled_gazetteer
 from clausegraph.project.model import Project, Supplied
 from clausegraph.rules.layer import bundled_locality_files
 from clausegraph.rules.model import LocalityTable
+
+_NEAR = 0.2
 
 
 def add_locality_values(project: Project, text: str, place: Place) -> None:
@@ -43,9 +47,25 @@ def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) 
     for key, entry in keys.inputs_at(project.rules, "", keys.HAZARD).items():
         if row.get(key) and entry.name not in project.supplied:
             project.supplied[entry.name] = {(): Supplied(float(row[key]), origin, place, row.get("evidence"))}
+    _warn_of_departures(project, row)
     project.hazard_note = (
         f"Hazard values for {project.locality} are {source}. Confirm them for the site's coordinates."
     )
+
+
+def _warn_of_departures(project: Project, row: Row) -> None:
+    """Typed values outlive a change of locality or site class, so those far from the table's are named."""
+    far = [
+        f"{key} {value:g} against {row[key]}"
+        for key, entry in keys.inputs_at(project.rules, "", keys.HAZARD).items()
+        if entry.basic
+        and row.get(key)
+        and not math.isclose(value := project.supplied[entry.name][()].value, float(row[key]), rel_tol=_NEAR)
+    ]
+    if far:
+        project.warnings.append(
+            f"The typed hazard values are used, but are far from those of {project.locality}: {listing(far)}."
+        )
 
 
 def designation_cells(project: Project, table: LocalityTable) -> dict[str, str] | None:

@@ -34,7 +34,12 @@ def with_header_keys(document: Mapping[Any, Any], place: Place) -> Mapping[str, 
 
 def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sources: Sources) -> Project:
     project = Project(
-        rules, place, title=text_at(document, "title", place), files=sources.digests, paths=sources.paths
+        rules,
+        place,
+        title=text_at(document, "title", place),
+        files=sources.digests,
+        paths=sources.paths,
+        warnings=sources.warnings,
     )
     project.title_block = {key: text_at(document, key, place) for key in keys.TITLE_BLOCK}
     hazard_file = _Reader(project, sources).read(document)
@@ -142,11 +147,13 @@ class _Reader:
                 raise InputError(
                     f"Unknown edition {quoted(edition)}.", place_of(by_edition, edition, place), fix
                 )
-        return (
-            self.read_edition_hazard(by_edition[own], place_of(by_edition, own, place))
-            if own in by_edition
-            else None
-        )
+        if own in by_edition:
+            return self.read_edition_hazard(by_edition[own], place_of(by_edition, own, place))
+        if by_edition:
+            self.project.warnings.append(
+                f"The hazard values for {listing(by_edition)} are not used under {own}."
+            )
+        return None
 
     def read_edition_hazard(self, written: Any, place: Place) -> Reference | None:
         """Typed values, a file, or a file with some typed values beside it."""

@@ -171,16 +171,28 @@ def within_reach(record: Record) -> list[Step]:
     return [step for step in record.not_computed if scopes.isdisjoint(step.needs)]
 
 
+def _where(record: Record, checks: list[Check]) -> str:
+    """The directions, members and such that some checks are for; failing those, the levels."""
+    ordered = record.rules.ordered_scope
+    places = (
+        ", ".join([label for scope, label in check.where.items() if scope != ordered] or check.where.values())
+        for check in checks
+    )
+    return f" for {listing(dict.fromkeys(places))}"
+
+
 def omissions(record: Record) -> list[str]:
     """In a sentence or two: what lacks input, and the keys that would supply it."""
     unchecked = [check for check in record.checks if check.status == NEEDS_INPUT]
-    settled = {check.rule for check in record.checks if check.status != NEEDS_INPUT}
     groups: dict[str, dict[str, None]] = {}
-    for check in unchecked:
-        subject = check.rule.title[0].lower() + check.rule.title[1:]
-        if check.rule in settled:
-            subject += f" for {', '.join(check.where.values())}"
-        groups.setdefault(", ".join(keys_needed(check.step)), {})[subject] = None
+    for rule in dict.fromkeys(check.rule for check in unchecked):
+        by_keys: dict[str, list[Check]] = {}
+        for check in (check for check in unchecked if check.rule is rule):
+            by_keys.setdefault(", ".join(keys_needed(check.step)), []).append(check)
+        total = sum(check.rule is rule for check in record.checks)
+        for keys, checks in by_keys.items():
+            subject = rule.title[0].lower() + rule.title[1:]
+            groups.setdefault(keys, {})[subject + _where(record, checks) * (len(checks) < total)] = None
     parts = [f"{listing(subjects)} (give {keys})" for keys, subjects in groups.items()]
     asked = {key for check in unchecked for key in keys_needed(check.step)}
     further = dict.fromkeys(

@@ -109,7 +109,11 @@ def _require_one_grid(identities: list[tuple[Any, ...]], path: Path, along: str)
 def with_change(table: Definition | None, change: TableChange) -> Table:
     """The table with some cells replaced. A row with new keys must fill every column."""
     if not isinstance(table, Table):
-        raise RuleError(f"There is no table {change.name} to change.", change.place, "Check the edition.")
+        raise RuleError(
+            f"There is no table {change.name} to change.",
+            change.place,
+            "Check that the overlay is meant for this edition.",
+        )
     rows, changed = {table.identity(row): row for row in table.rows}, dict(table.changed)
     for written in change.rows:
         place = change.place._replace(

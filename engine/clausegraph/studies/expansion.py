@@ -30,7 +30,11 @@ def row_project(study: Study, row: int) -> Project:
     if bad := next((cell for cell in cells.values() if isinstance(cell, Unreadable)), None):
         raise InputError(bad.message, place)
     title = ", ".join(filter(None, (study.title, f"row {row}", cells.pop(NAME, ""))))
-    project = Project(rules, place, title)
+    project = Project(rules, place, title, paths=list(study.sources))
+    if (unit := study.settings["per_unit_of"]) not in study.keys:
+        project.warnings.append(
+            f"The study gives no {unit}, so 1 stands for it, and forces are shares of {unit}."
+        )
     project.entries = {scope: {_ONLY_ENTRY: place} for scope in rules.rules[rules.outline.headline].per}
     site = cells.pop(SITE, None)
     for key, cell in cells.items():

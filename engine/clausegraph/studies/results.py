@@ -200,6 +200,9 @@ def _explain(encoded: Encoded, reason: values.Reason) -> tuple[int, str]:
     keys = [entry.key for entry in lacking] + sorted(reason.names - inputs.keys())
     if len(lacking) == len(keys) and all(entry.group for entry in lacking):
         return NO_HAZARD, f"The hazard table has no {listing(keys, 'or')} for this locality and site."
+    if keys == [encoded.rules.scopes[encoded.rules.ordered_scope].key]:
+        # A study has no levels; it gives their sum.
+        keys = [encoded.rules.outline.study["per_unit_of"]]
     return NEEDS_INPUT, f"It needs {listing(keys)}."
 
 

@@ -1,12 +1,15 @@
 // The form, built from what the rule set declares.
 
-import { button, byId, capitalised, el, fill, fold } from "./dom.js";
+import { button, byId, capitalised, el, fill, fold, notify } from "./dom.js";
 import { control, field, fileButton, fileField, labelled, textField } from "./fields.js";
+import { keepingFocus } from "./focus.js";
 import { addRow, byStoreyGrid, storeyGrid } from "./grid.js";
+import { followNames, isByName, removeEntry } from "./names.js";
 import { get } from "./server.js";
-import { changed, entriesOf, isReference, overlays, read, ruleSetQuery, state, write } from "./state.js";
+import { changed, entriesOf, events, isReference, overlays, read, ruleSetQuery, state, tablesIn, write } from "./state.js";
 
 const FIRST_NAMES = ["x", "y"];
+const HEADER_KEYS = ["format", "title", "edition", "locality", "hazard"];
 const fields = (...children) => el("div", { class: "fields" }, children);
 const section = (title, where, ...children) => el("section", { class: "card", "data-path": where }, el("h2", {}, title), children);
 
@@ -20,10 +23,28 @@ export function blankProject() {
 
 // A fold says how many of its inputs are set, so that none acts unseen.
 function foldOf(title, specs, at, where, build) {
-  const count = specs.filter((spec) => read([...at, spec.key]) !== undefined).length;
+  if (!specs.length) return false;
   const holds = specs.map((spec) => [where, spec.key].filter(Boolean).join("."));
-  return specs.length > 0 && fold(count ? `${title} (${count} set)` : title, build, `${where}:${title}`, { "data-holds": JSON.stringify(holds) });
+  const details = fold(title, build, `${where}:${title}`, { "data-holds": JSON.stringify(holds) });
+  details.recount = () => {
+    const count = specs.filter((spec) => read([...at, spec.key]) !== undefined).length;
+    fill(details.firstChild, count ? `${title} (${count} set)` : title);
+  };
+  details.recount();
+  return details;
 }
+
+events.addEventListener("change", () => document.querySelectorAll("details[data-holds]").forEach((details) => details.recount()));
+
+// What an opened file holds that has no control: given results, another edition's keys, and misspellings.
+function otherKeys(at, where, shown, prefix = "") {
+  return Object.entries(read(at) ?? {}).filter(([key, value]) => !shown.includes(key) && value !== undefined).map(([key, value]) =>
+    el("div", { class: "file row heading", "data-path": [where, key].filter(Boolean).join(".") },
+      el("code", {}, `${prefix}${key}: ${JSON.stringify(value)}`),
+      button("Remove", () => { write([...at, key], undefined); changed(true); }, { "aria-label": `Remove ${where} ${key}` })));
+}
+
+const keysOf = (specs) => specs.map((spec) => spec.key);
 
 function projectSection() {
   const text = (key, title) => labelled(title, control(textField, [key]), key, "", key === "title");
@@ -35,7 +56,8 @@ function projectSection() {
   const boxes = [...new Set([...state.offer.overlays, ...overlays()])].map((name) =>
     el("label", {}, el("input", { type: "checkbox", checked: overlays().includes(name), onchange: toggle(name), "data-focus": name }), name));
   const specs = [...state.form.title_block, "overlays"].map((key) => ({ key }));
-  return section("Project", null, fields(text("title", "Title")),
+  const shown = [...HEADER_KEYS, ...keysOf([...specs, ...state.form.fields, ...state.form.scopes])];
+  return section("Project", null, fields(text("title", "Title")), otherKeys([], "", shown),
     foldOf("Title block and overlays", specs, [], "", () => fields(
       state.form.title_block.map((key) => text(key, capitalised(key))),
       el("fieldset", { class: "field wide choices", "data-path": "overlays" }, el("legend", {}, "Overlays"), boxes))));
@@ -87,7 +109,9 @@ function tablesOf(scope) {
 }
 
 function byStorey(specs, at, where) {
-  const names = entriesOf(state.form.scopes.find((scope) => scope.name === specs[0].by)).map((entry) => entry.name);
+  const listed = entriesOf(state.form.scopes.find((scope) => scope.name === specs[0].by)).map((entry) => entry.name);
+  // A value under a name that the grid lacks still acts, so it gets a row.
+  const names = [...new Set([...listed, ...specs.map((spec) => read([...at, spec.key])).filter(isByName).flatMap(Object.keys)])];
   const isMapping = (spec) => ["undefined", "object"].includes(typeof read([...at, spec.key])) && !isReference(read([...at, spec.key]));
   const inGrid = names.length ? specs.filter(isMapping) : [];
   const picker = el("select", { "aria-label": `Which value to read from a table, ${at[1]}` }, specs.map((spec) => el("option", { value: spec.key }, spec.key)));
@@ -100,18 +124,13 @@ function byStorey(specs, at, where) {
 
 function rename(scope, entry, name) {
   const written = state.project[scope.key];
-  if (Array.isArray(written)) written[entry.at[1]].name = name;
-  else if (name && !(name in written)) {
-    state.project[scope.key] = Object.fromEntries(Object.entries(written).map(([key, value]) => [key === entry.name ? name : key, value]));
+  if (!name || entriesOf(scope).some((other) => other.name === name)) {
+    notify(`Each ${scope.name} needs a name of its own.`);
+    return changed(true);
   }
-  changed(true);
-}
-
-function remove(scope, entry) {
-  const written = state.project[scope.key];
-  if (Array.isArray(written)) written.splice(entry.at[1], 1);
-  else delete written[entry.name];
-  if (!Object.keys(written).length) delete state.project[scope.key];
+  if (Array.isArray(written)) written[entry.at[1]].name = name;
+  else state.project[scope.key] = Object.fromEntries(Object.entries(written).map(([key, value]) => [key === entry.name ? name : key, value]));
+  followNames(scope, new Map([[entry.name, name]]));
   changed(true);
 }
 
@@ -123,8 +142,9 @@ function entryCard(scope, entry) {
   const storeyFold = (title, specs) => foldOf(title, specs, entry.at, where, () => byStorey(specs, entry.at, where));
   return el("div", { class: "entry", role: "group", "aria-label": `${capitalised(scope.name)} ${entry.name}`, "data-path": where },
     el("div", { class: "row heading" }, el("h3", {}, capitalised(scope.name)), name,
-      button("×", () => remove(scope, entry), { class: "remove", "aria-label": `Remove ${scope.name} ${entry.name}` })),
+      button("×", () => { removeEntry(scope, entry.at); changed(true); }, { class: "remove", "aria-label": `Remove ${scope.name} ${entry.name}` })),
     shown(those(false, true)),
+    otherKeys(entry.at, where, ["name", ...keysOf(scope.fields)]),
     storeyFold(capitalised(those(true, true).map((spec) => spec.key).join(" and ") || "values"), those(true, true)),
     foldOf("Advanced", those(false, false), entry.at, where, () => shown(those(false, false))),
     storeyFold("Advanced, by storey", those(true, false)));
@@ -143,24 +163,20 @@ function addEntry(scope) {
 }
 
 function scopeSection(scope) {
-  const useTable = ([name]) => (state.project[scope.key] = [name, ...entriesOf(scope).map((entry) => ({ name: entry.name, ...read(entry.at) }))]);
-  return section(capitalised(scope.key), scope.key, tablesOf(scope), scope.ordered ? storeyGrid(scope) : [
+  const useTable = ([name]) => (state.project[scope.key] = [
+    ...tablesIn(scope).filter((each) => each !== name), name, ...entriesOf(scope).map((entry) => ({ name: entry.name, ...read(entry.at) }))]);
+  return section(capitalised(scope.key), scope.key, tablesOf(scope), scope.ordered ? [
+    storeyGrid(scope),
+    entriesOf(scope).map(({ at, name }) => otherKeys(at, `${scope.key}.${name}`, Object.keys(read(at)).filter((key) => key !== "given"), `${name}, `)),
+  ] : [
     entriesOf(scope).map((entry) => entryCard(scope, entry)),
     el("div", { class: "row" }, button(`Add a ${scope.name}`, () => addEntry(scope)), !scope.leading && fileButton("Use a table…", useTable)),
   ]);
 }
 
-// Drawing again replaces every control, so the focus is handed to the one that takes its place.
-function identityOf(element) {
-  if (element.dataset.focus) return element.dataset.focus;
-  const label = element.getAttribute("aria-label");
-  return label ?? [element.closest("[data-path]")?.dataset.path, element.tagName, element.tagName === "SELECT" ? "" : element.textContent].join();
-}
-
 export function drawForm() {
-  const form = byId("form");
-  const focused = form.contains(document.activeElement) ? identityOf(document.activeElement) : null;
-  const scopes = [...state.form.scopes].sort((one, other) => other.ordered - one.ordered);
-  fill(form, projectSection(), siteSection(), scopes.map(scopeSection));
-  [...form.querySelectorAll("input, select, button, summary")].find((element) => identityOf(element) === focused)?.focus();
+  return keepingFocus(byId("form"), () => {
+    const scopes = [...state.form.scopes].sort((one, other) => other.ordered - one.ordered);
+    fill(byId("form"), projectSection(), siteSection(), scopes.map(scopeSection));
+  });
 }

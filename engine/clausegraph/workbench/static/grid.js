@@ -2,13 +2,14 @@
 
 import { button, el, notify } from "./dom.js";
 import { control, fileButton, textField, titleOf } from "./fields.js";
+import { followRows, noteNames, removeEntry } from "./names.js";
 import { post } from "./server.js";
-import { changed, entriesOf, isReference, read, state, typed, write } from "./state.js";
+import { changed, entriesOf, isReference, read, state, tablesIn, typed, write } from "./state.js";
 
 let showsAllColumns = false;
 
 function pastedCells(event) {
-  const text = event.clipboardData.getData("text/plain").replace(/\r/g, "").replace(/\n+$/, "");
+  const text = event.clipboardData.getData("text/plain").replace(/\r/g, "").replace(/(\n\t*)+$/, "");
   return /[\t\n]/.test(text) ? text.split("\n").map((line) => line.split("\t")) : null;
 }
 
@@ -45,20 +46,32 @@ export function addRow(scope) {
   (state.project[scope.key] ??= []).push({ name: `${scope.name[0].toUpperCase()}${number}` });
 }
 
+const isNumeral = (text) => /^\s*[-+]?[\d.,]/.test(text);
+
+// Words among numbers mean that the paste has a heading, which may hold a unit, or is out by a column.
+function misfit(cells, columns) {
+  const word = cells.flatMap((row) => row.filter((text, across) => columns[across]?.type === "number" && text.trim() && !isNumeral(text)))[0];
+  return word && `The paste was not used: “${word.trim()}” would land where a number goes. Copy the numbers alone, in the grid's units and order.`;
+}
+
 async function pasteStoreys(scope, columns, cells, top, left) {
-  const hasHeadings = cells[0].length > 1 && cells.length > 1 && !cells[0].slice(1).some((text) => /^\s*[-+]?[\d.,]/.test(text));
+  const hasHeadings = cells[0].length > 1 && cells.length > 1 && !cells[0].slice(1).some(isNumeral);
   if (hasHeadings) {
     try {
       const text = cells.map((row) => row.join("\t")).join("\n");
       const { rows, warnings } = await post("rows", { edition: state.form.edition, key: scope.key, text });
-      state.project[scope.key] = rows;
+      state.project[scope.key] = [...tablesIn(scope), ...rows];
       notify(warnings.join(" "));
     } catch (problem) {
       return notify(`The paste was not used. ${problem.message}`);
     }
   } else if (left + Math.max(...cells.map((row) => row.length)) > columns.length) {
     return notify("The paste is wider than the grid, and was not used. Copy its headings too, or paste from the first column.");
+  } else if (misfit(cells, columns.slice(left))) {
+    return notify(misfit(cells, columns.slice(left)));
   } else {
+    const kept = entriesOf(scope).slice(top + cells.length).map((entry) => entry.name);
+    notify(kept.length ? `The paste ended above ${kept.join(", ")}, which stayed as before. Remove any that do not belong.` : "");
     cells.forEach((row, down) => {
       if (top + down >= entriesOf(scope).length) addRow(scope);
       const entry = read(entriesOf(scope)[top + down].at);
@@ -68,6 +81,8 @@ async function pasteStoreys(scope, columns, cells, top, left) {
       });
     });
   }
+  // Pasted rows may come in another order, so values by storey stay with their names.
+  noteNames(scope, true);
   changed(true);
 }
 
@@ -76,6 +91,7 @@ export function storeyGrid(scope) {
   if (written && !Array.isArray(written) && !isReference(written)) {
     state.project[scope.key] = Object.entries(written).map(([name, entry]) => ({ name, ...entry }));
   }
+  noteNames(scope);
   const entries = entriesOf(scope);
   const used = new Set(entries.flatMap((entry) => Object.keys(read(entry.at))));
   const others = [...used].filter((key) => !["name", "given"].includes(key) && !scope.fields.some((spec) => spec.key === key));
@@ -87,11 +103,14 @@ export function storeyGrid(scope) {
   const rows = entries.map((entry, top) => el("tr", { "data-path": `${scope.key}.${entry.name}` },
     columns.map((spec, left) => {
       const input = control(spec, [...entry.at, spec.key]);
-      if (spec.key === "name") input.addEventListener("change", () => changed(true));
+      if (spec.key === "name") {
+        input.addEventListener("input", () => followRows(scope));
+        input.addEventListener("change", () => changed(true));
+      }
       const label = `${titleOf(spec)}, ${scope.name} ${top + 1}`;
       return cell(input, label, `${scope.key}.${entry.name}.${spec.key}`, (cells) => pasteStoreys(scope, columns, cells, top, left));
     }),
-    el("td", {}, button("×", () => { state.project[scope.key].splice(entry.at[1], 1); changed(true); },
+    el("td", {}, button("×", () => { removeEntry(scope, entry.at); changed(true); },
       { class: "remove", "aria-label": `Remove ${scope.name} ${top + 1}` }))));
   return [
     entries.length > 0 && gridOf([...columns.map(heading), ""], rows),
@@ -102,7 +121,10 @@ export function storeyGrid(scope) {
         changed(true);
       }),
       button(showsAllColumns ? "Fewer columns" : "More columns", () => { showsAllColumns = !showsAllColumns; changed(true); }, { "data-focus": "columns" }),
-      fileButton("Use tables…", (names) => (state.project[scope.key] = names), true)),
+      fileButton("Use tables…", (names) => {
+        const hasValues = entriesOf(scope).some(({ at }) => Object.keys(read(at)).length > 1);
+        if (!hasValues || confirm(`Replace the typed ${scope.key} with the tables?`)) state.project[scope.key] = names;
+      }, true)),
     el("p", { class: "hint" }, "Paste from Excel into any cell. With its headings, a paste replaces the grid. Units work: 12 ft, 850 kip."),
   ];
 }
@@ -110,9 +132,12 @@ export function storeyGrid(scope) {
 // Values by storey within one entry, such as a direction's displacements.
 export function byStoreyGrid(specs, names, at, where) {
   function paste(cells, top, left) {
-    if (top + cells.length > names.length || left + cells[0].length > specs.length) {
+    if (top + cells.length > names.length || left + Math.max(...cells.map((row) => row.length)) > specs.length) {
       return notify("The paste is larger than the grid, and was not used. Its rows must be in the order shown.");
     }
+    const problem = misfit(cells, specs.slice(left));
+    notify(problem ?? "");
+    if (problem) return;
     cells.forEach((row, down) => row.forEach((text, across) => write([...at, specs[left + across].key, names[top + down]], typed(text), 1)));
     changed(true);
   }

@@ -34,7 +34,7 @@ async function redraw() {
   }
   const names = [...new Set([...state.offer.editions, state.project.edition ?? ""])];
   fill(byId("edition"), names.map((value) => el("option", { value, selected: value === (state.project.edition ?? "") }, value.replace("nbc", "NBC "))));
-  drawForm();
+  await drawForm();
 }
 
 function show(content, headline) {

@@ -3,7 +3,7 @@
 const STORAGE_KEY = "clausegraph.project";
 const TABLE_FILE = /\.(csv|tsv|txt|xlsx|xlsm|xls|json)$/i;
 
-export const state = { project: null, name: "project.yaml", files: {}, isBlank: false, form: null, offer: null };
+export const state = { project: null, name: "project.yaml", files: {}, isBlank: false, savedAs: "", form: null, offer: null };
 export const events = new EventTarget();
 
 export function isReference(value) {
@@ -46,7 +46,7 @@ export function typed(text) {
 
 export function changed(redraw = false, isBlank = false) {
   state.isBlank = isBlank;
-  localStorage.setItem(STORAGE_KEY, JSON.stringify({ project: state.project, name: state.name, isBlank }));
+  localStorage.setItem(STORAGE_KEY, JSON.stringify({ project: state.project, name: state.name, savedAs: state.savedAs, isBlank }));
   events.dispatchEvent(new CustomEvent("change", { detail: { redraw } }));
 }
 
@@ -58,6 +58,8 @@ export function entriesOf(scope) {
     .filter((key) => written[key] && !isReference(written[key]))
     .map((key) => ({ at: [scope.key, Array.isArray(written) ? Number(key) : key], name: String(Array.isArray(written) ? written[key].name ?? "" : key) }));
 }
+
+export const tablesIn = (scope) => [state.project[scope.key]].flat().filter(isReference);
 
 export function request(more = {}) {
   const text = JSON.stringify(state.project);

@@ -28,11 +28,18 @@ async function open() {
   const files = await chooseFiles(".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx,.xlsm", true);
   const chosen = files.find((file) => /\.ya?ml$/i.test(file.name)) ?? files.find((file) => /\.json$/i.test(file.name));
   if (!chosen) return files.length && notify("Choose a .yaml or .json project file, together with any tables that it names.");
+  const isUnsaved = !state.isBlank && state.savedAs !== JSON.stringify(state.project);
+  if (isUnsaved && !confirm("Replace this project? Its changes have not been saved.")) return;
   const project = await post("open", { name: chosen.name, content: await encoded(chosen) });
   // Another project's table of the same name must not stand in for this one's.
   await keepFiles(files.filter((file) => file !== chosen), {});
-  Object.assign(state, { project, name: chosen.name });
+  Object.assign(state, { project, name: chosen.name, savedAs: JSON.stringify(project) });
   changed(true);
+}
+
+async function save() {
+  download(await postForFile("save", { project: state.project }), `${stem()}.yaml`);
+  state.savedAs = JSON.stringify(state.project);
 }
 
 async function startAfresh() {
@@ -46,7 +53,7 @@ async function startAfresh() {
 export function setUpToolbar() {
   byId("new").onclick = reporting(startAfresh);
   byId("open").onclick = reporting(open);
-  byId("save").onclick = reporting(async () => download(await postForFile("save", { project: state.project }), `${stem()}.yaml`));
+  byId("save").onclick = reporting(save);
   const menu = byId("reports");
   menu.addEventListener("keydown", (event) => event.key === "Escape" && (menu.open = false));
   document.addEventListener("click", (event) => menu.contains(event.target) || (menu.open = false));
