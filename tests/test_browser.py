@@ -13,7 +13,7 @@ from pytest import approx
 
 import clausegraph
 from clausegraph.files.documents import read_document
-from support import ROOT
+from support import ROOT, building
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "msedge"))), None
@@ -183,6 +183,42 @@ def test_a_removed_level_takes_its_values_with_it(page):
     expect(page.locator("[data-path='directions.x.displacements.Roof'] input")).to_have_value("")
     expect(page.locator("[data-path='directions.x.displacements.Mezzanine'] input")).to_have_value("5")
     expect(page.get_by_label("Name, level 3")).to_have_count(0)
+
+
+def test_a_row_that_shares_a_name_does_not_take_the_values_with_it(page, saved):
+    fill_in_mettens_building(page)
+    type_displacements(page)
+    page.get_by_label("Name, level 1").evaluate(PASTE, "Roof\t8\t500\n")
+    page.get_by_label("Remove level 2").click()
+    expect(page.get_by_label("Name, level 2")).to_have_count(0)
+    expect(page.locator("[data-path='directions.x.displacements.Roof'] input")).to_have_value("11")
+
+
+def test_a_row_added_beside_a_table_leaves_its_levels_alone(page, saved):
+    podium = {"x": {"system": "steel_cbf_md", "storey_systems": {"L1": "concrete_wall_md"}}}
+    table = saved("name,elevation,weight\nL1,4,500\nL2,8,500\n", "levels.csv")
+    open_files(page, saved(building(levels="levels.csv", site_class="D", directions=podium)), table)
+    expect(shear(page)).to_contain_text("kN")
+    before = shear(page).inner_text()
+    page.get_by_role("button", name="Add a level").click()
+    expect(page.get_by_role("heading", name="No results yet")).to_be_visible()
+    page.get_by_label("Remove level 1").click()
+    expect(shear(page)).to_have_text(before)
+
+
+def test_levels_named_by_number_keep_their_order(page, saved):
+    levels = {name: {"storey_height": 3, "weight": 500} for name in ("Mezz", "2", "3", "Roof")}
+    open_files(page, saved(building(levels=levels)))
+    expect(page.get_by_label("Name, level 1")).to_have_value("Mezz")
+    expect(page.get_by_role("button", name="Height of the level above the base, Mezz: 3.")).to_be_visible()
+
+
+def test_typing_goes_on_after_a_direction_is_renamed(page):
+    fill_in_mettens_building(page)
+    page.get_by_label("Name of direction x").fill("NS")
+    page.get_by_label("Period from your analysis").click()
+    page.keyboard.type("0.35", delay=100)
+    expect(page.get_by_role("region", name="Direction NS")).to_contain_text("0.35 s")
 
 
 def test_a_paste_that_does_not_fit_says_so(page):

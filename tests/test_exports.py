@@ -69,6 +69,60 @@ def test_typed_hazard_values_that_suit_another_place_or_edition_are_warned_of():
     assert "for nbc2020 are not used under nbc2015" in warnings("Vancouver (City Hall)", "nbc2015")
 
 
+HEADER, VALUES = "Sa(0.2),Sa(0.5),Sa(1.0),Sa(2.0),Sa(5.0),Sa(10.0),PGA\n", "0.6,0.5,0.4,0.2,0.05,0.02,0.3\n"
+
+
+def with_plain_file(saved, text, edition="nbc2015", locality=None):
+    hazard = {edition: str(saved(text, "hazard.csv"))}
+    return clausegraph.calculate(building(site_class="C", locality=locality, hazard=hazard), edition)
+
+
+@pytest.mark.parametrize(
+    ("layout", "design", "frequent"),
+    [
+        ("{}% probability of exceedance in 50 years\n" + HEADER + VALUES, 2, 10),
+        ("Probability of exceedance in 50 years (%),{}\n" + HEADER + VALUES, 2, 10),
+        ("Return period: {} years\n" + HEADER + VALUES, 2475, 475),
+        ("Note," + HEADER + "," + VALUES + "For {}% in 50 years\n", 2, 5),
+        ("Return period," + HEADER + "{}," + VALUES, 2500, 975),
+        ("Annual probability," + HEADER + "{}," + VALUES, 0.000404, 0.0021),
+    ],
+)
+def test_a_probability_is_heeded_however_it_is_worded(saved, layout, design, frequent):
+    assert with_plain_file(saved, layout.format(design)).results["S_0_2"] == 0.6
+    with pytest.raises(clausegraph.InputError, match="no values marked as 2%"):
+        with_plain_file(saved, layout.format(frequent))
+
+
+def test_a_file_is_held_against_its_site_class_and_locality(saved):
+    assert with_plain_file(saved, "Site Class," + HEADER + "C," + VALUES).results["S_0_2"] == 0.6
+    with pytest.raises(clausegraph.InputError, match="is for Site Class D"):
+        with_plain_file(saved, "Site Class D\n" + HEADER + VALUES)
+    assert (
+        "Sa_0_2 0.6 against 0.848"
+        in with_plain_file(saved, HEADER + VALUES, locality="Vancouver (City Hall)").warnings[0]
+    )
+
+
+def test_a_study_refuses_a_table_of_another_probability(saved, tmp_path):
+    saved("10% in 50 years\nprovince,locality," + HEADER + "BC,Hope," + VALUES, "own.csv")
+    study = {
+        "editions": ["nbc2015"],
+        "hazard": {"nbc2015": "own.csv"},
+        "localities": "all",
+        "site_classes": ["C"],
+    }
+    study |= {"format": 1, "systems": ["steel_ebf_d"], "heights": [8], "importance": "normal"}
+    with pytest.raises(clausegraph.InputError, match="probability other than 2%"):
+        clausegraph.sweep(saved(study, "study.yaml"), tmp_path / "rows.csv")
+
+
+def test_towers_are_not_stacked(saved):
+    table = saved("Tower,Name,Height,Master Story\n,,m,\nT1,A,4,No\nT2,B,4,No\n", "stories.csv")
+    with pytest.raises(clausegraph.InputError, match="towers T1 and T2"):
+        clausegraph.calculate(building(levels=str(table)))
+
+
 def test_one_workbook_holds_the_whole_export(saved, tmp_path):
     book = openpyxl.Workbook()
     for path in sorted(FOLDER.glob("*.csv")):

@@ -30,6 +30,9 @@ SAME = {
     "units row": b"name,elevation,weight\n,mm,MN\nL2,4500,3.6005\nL3,8000,3.4\nRoof,11500,2.805\n",
     "units in cells": b"name,elevation,weight\nL2,450 cm,3600.5 kN\nL3,8m,3400000 N\nRoof,11.5,2805\n",
     "storey heights from the top": b"Story,Height (m),Weight\nRoof,3.5,2805\nL3,3.5,3400\nL2,4.5,3600.5\nBase,0,90\n",
+    "dashes for blanks": b"name,elevation,weight,dead\nL2,4.5,3600.5,-\nL3,8,-,3400\nRoof,11.5,2805,-\n",
+    "a subtotal": (PLAIN + "Subtotal,,9805.5\n").encode(),
+    "the usual unit in a title": ("Weights (kN); slabs are 200 mm\n" + PLAIN).encode(),
     "storey heights, shuffled": b"name,storey height,weight\nL3,3.5,3400\nL2,4.5,3600.5\nRoof,3.5,2805\n",
 }
 REFUSED = {
@@ -62,6 +65,9 @@ REFUSED = {
     "elevations that tie": ("name,height,weight\nL2,4,1\nL3,8,1\nRoof,8,1\n", "may be elevations"),
     "a base above its datum": ("name,elevation,weight\nRoof,12,1\nBase,4,1\n", "row 3", "not from a datum"),
     "a ground floor": ("name,elevation,weight\nRoof,4,1\nGround,0,1\n", "row 3", "call it Base"),
+    "units in a title": ("All in kips and feet\n" + PLAIN, "mention kips"),
+    "a column of units": ("name,elevation,weight,Units\nL2,4,675,kip\n", "column of units"),
+    "an unnamed total": ("name,hs,weight\nL2,4,30\nRoof,4,20\nW =,8,50\n", "row 4", "sum of the rows"),
     "no header": ("L2,4,100\n", "No table of levels", "name, elevation and weight"),
     "not text": ("\0\0\0\1", "not a text file"),
 }
@@ -100,6 +106,69 @@ def test_what_cannot_be_read_safely_is_refused(run, saved, variant):
 def test_a_doubtful_stack_of_storeys_is_warned_of(saved, text, warning):
     saved(text, "levels.csv")
     assert warning in " ".join(clausegraph.calculate(saved(building(levels="levels.csv"))).warnings)
+
+
+def dressed_sheet(tmp_path, rows, dress):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    dress(book.active)
+    book.save(tmp_path / "book.xlsx")
+    return str(tmp_path / "book.xlsx")
+
+
+def number_format(cell, text):
+    return lambda sheet: setattr(sheet[cell], "number_format", text)
+
+
+def with_drifts(drifts):
+    return calc(levels=storeys(1), directions={"x": {"system": "steel_ebf_d", "drifts": drifts}})
+
+
+@pytest.mark.parametrize(("stored", "shown"), [(0.009, "0.00%"), (0.9, '0.00"%"'), (0.9, "0.00")])
+def test_a_percentage_is_read_as_the_sheet_shows_it(tmp_path, stored, shown):
+    table = dressed_sheet(tmp_path, [["Level", "Drift (%)"], ["L1", stored]], number_format("B2", shown))
+    assert with_drifts(table).step("x.L1.stated_drift").value == approx(0.009)
+
+
+@pytest.mark.parametrize(
+    ("shown", "weight"), [('0 "kip"', 444.82), (r"0\ \k\N", 100), ('#,##0_);[Red]"-"', 100)]
+)
+def test_a_unit_in_a_number_format_counts(tmp_path, shown, weight):
+    table = dressed_sheet(
+        tmp_path, [["name", "elevation", "weight"], ["L1", 4, 100]], number_format("C2", shown)
+    )
+    assert calc(levels=table).results["W"] == approx(weight, abs=0.01)
+
+
+def test_merged_cells_are_refused_and_hidden_rows_warned_of(tmp_path):
+    rows = [["name", "elevation", "dead", "storage"], ["L1", 4, 100, 20], ["L2", 8, 100]]
+    with pytest.raises(clausegraph.InputError, match="cell D2: The cell is merged"):
+        calc(levels=dressed_sheet(tmp_path, rows, lambda sheet: sheet.merge_cells("D2:D3")))
+    hidden = dressed_sheet(tmp_path, rows, lambda sheet: setattr(sheet.row_dimensions[3], "hidden", True))
+    assert "hidden rows are read like any other (3)" in calc(levels=hidden).warnings[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Level,Drift\nL1,1/400\n",
+        "Level,Drift (Y),Drift (X)\nL1,0.001,0.0025\n",
+        "Level,Direction,Drift\nL1,Y,0.001\nL1,X,0.0025\n",
+    ],
+)
+def test_ways_to_write_a_drift(saved, text):
+    record = with_drifts(str(saved(text, "drifts.csv")))
+    assert (record.step("x.L1.stated_drift").value, record.warnings) == (0.0025, [])
+
+
+def test_a_doubtful_column_is_warned_of(saved):
+    assert (
+        "not 'EQX'" in with_drifts(str(saved("Level,X,Y,EQX\nL1,0.001,0.001,0.004\n", "d.csv"))).warnings[0]
+    )
+    table = str(saved("name,type,direction,Cf,tf\nC1,other,x,3400,20.6\n", "members.csv"))
+    assert "'tf' of" in calc(members=table).warnings[0]
+    assert "Tf" not in calc(members={"file": table, "ignore": ["tf"]}).results["members"]["C1"]
 
 
 def test_no_command_writes_over_a_table(run, saved):

@@ -14,7 +14,7 @@ inputs:
      aliases: [variante], synonyms: {rigid: [rigide]}}
   hp:
     {key: elevation, title: Height of the component above the base, unit: m, min: 0, max: 1000, basic: true,
-     aliases: [elev, hx, height, hauteur]}
+     aliases: [elev, hx]}
   Wp:
     {key: weight, title: Weight of the component, unit: kN, above: 0, basic: true,
      weighs: true, aliases: [Wp, mass, poids, masse]}

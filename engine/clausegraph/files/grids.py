@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 
 from clausegraph import limits
 from clausegraph.errors import InputError, Place, quoted
-from clausegraph.files.numerals import Numeral, decimal_marks, read_numeral
+from clausegraph.files.numerals import Numeral, decimal_marks, looks_like_unit, read_numeral
 from clausegraph.files.sheets import Sheet
 from clausegraph.files.words import folded
 
 _BRACKETED_UNIT = re.compile(r"(.*?\S) ?[(\[]\s*([^\s()\[\]0-9][^()\[\]]*)[)\]]")
 _TRAILING_UNIT = re.compile(r"(.*\S)(?:, ?|[ _])([^\s,_]+)")
-_TOTALS = frozenset(("total", "totals", "sum", "somme", "totaux", "grand total", "total general"))
+_TOTAL = re.compile("(?:grand |sub ?|sous |building )?(?:totals?|totaux)(?: general| weight)?|sum|somme|σ")
+UNIT_HEADINGS = ("unit", "units", "unite", "unites")
 
 
 class Heading(NamedTuple):
@@ -66,7 +67,7 @@ class Grid:
         if isinstance(cell, int | float) and not isinstance(cell, bool):
             return Numeral(float(cell), heading.unit) if abs(cell) < 1e300 else None
         if not isinstance(cell, str):
-            return None
+            return cell if isinstance(cell, Numeral) else None
         if "'" in cell and '"' in cell:
             return None
         found = read_numeral(
@@ -98,27 +99,29 @@ def find_grid(
 
 def _heading(column: int, text: str, recognise: Callable[[str], str]) -> Heading:
     bracketed, trailing = (pattern.fullmatch(text[:200]) for pattern in (_BRACKETED_UNIT, _TRAILING_UNIT))
+    if (
+        bracketed
+        and bracketed[2].isalpha()
+        and not looks_like_unit(bracketed[2])
+        and (key := recognise(text))
+    ):
+        return Heading(column, text, key, "")
     if bracketed and (key := recognise(bracketed[1])):
         return Heading(column, text, key, bracketed[2].strip())
     if key := recognise(text):
         return Heading(column, text, key, "")
-    if trailing and (key := recognise(trailing[1])) and _looks_like_unit(trailing[2]):
+    if trailing and (key := recognise(trailing[1])) and looks_like_unit(trailing[2]):
         return Heading(column, text, key, trailing[2])
     return Heading(column, text, "", "")
-
-
-def _looks_like_unit(text: str) -> bool:
-    words = r"(?:[kM]?N|k?g|t|tonnes?|k|kips?|lbf?|lbs|[cm]?m|ft|in|pi|po|s|sec|[kM]?Pa|[kp]si|psf|rad|deg)"
-    return bool(re.fullmatch(rf"[(\[]?(?:{words}[\^²³⁴234]*[-*·./ ]?){{1,4}}[)\]]?|-|%", text, re.IGNORECASE))
 
 
 def _is_units_row(row: Row, headings: list[Heading]) -> bool:
     """Every cell under a known heading is a unit or blank. The first may instead say "units"."""
     cells = [str(row.at(each)) for each in headings if each.key and row.at(each) != ""]
-    cells = [cell for cell in cells if folded(cell) not in ("unit", "units", "unite", "unites", "text")]
+    cells = [cell for cell in cells if folded(cell) not in (*UNIT_HEADINGS, "text")]
     is_unlabelled = row.cells[0] == "" and not any(char.isdigit() for cell in cells for char in cell[:1])
-    has_unit = any(_looks_like_unit(str(cell)) for cell in (cells or row.cells))
-    return has_unit and (is_unlabelled or all(map(_looks_like_unit, cells)))
+    has_unit = any(looks_like_unit(str(cell)) for cell in (cells or row.cells))
+    return has_unit and (is_unlabelled or all(map(looks_like_unit, cells)))
 
 
 def _with_unit(heading: Heading, cell: str, place: Place) -> Heading:
@@ -135,7 +138,7 @@ def _data_rows(sheet: Sheet, header: list[Any], rows: list[Row]) -> Iterator[Row
         first = next(cell for cell in row.cells if cell != "")
         if row.cells == header or (
             isinstance(first, str)
-            and ((first.startswith("#") and len(row.cells) < len(header)) or folded(first) in _TOTALS)
+            and ((first.startswith("#") and len(row.cells) < len(header)) or _TOTAL.fullmatch(folded(first)))
         ):
             continue
         if sheet.delimiter and len(row.cells) > len(header):

@@ -16,6 +16,14 @@ class Numeral(NamedTuple):
     value: float
     unit: str
 
+    def __str__(self) -> str:
+        return f"{self.value:g} {self.unit}".strip()
+
+
+def looks_like_unit(text: str) -> bool:
+    words = r"(?:[kM]?N|kgf|k?g|t|tonf?|tonnes?|k|kips?|lbf?|lbs|[cm]?m|ft|in|pi|po|s|sec|[kM]?Pa|[kp]si|psf|rad|deg)"
+    return bool(re.fullmatch(rf"[(\[]?(?:{words}[\^²³⁴234]*[-*·./ ]?){{1,4}}[)\]]?|-|%", text, re.IGNORECASE))
+
 
 def _split(text: str) -> tuple[str, str, str, str] | None:
     plain = " ".join(text.replace("−", "-").replace("’", "'").split())
@@ -49,6 +57,8 @@ def read_numeral(
     if (parts := _split(text)) is None:
         return None
     sign, digits, exponent, unit = parts
+    if digits.isdigit() and not exponent and (under := re.fullmatch("/ ?([1-9][0-9]*)", unit)):
+        return Numeral(int(sign + digits) / int(under[1]), "")
     mark = _decimal_mark(digits)
     if not mark and (lone := [char for char in digits if char in ".,"]):
         mark = _settle(text, digits, lone[0], marks, doubt_points, place)

@@ -13,6 +13,7 @@ from clausegraph import limits
 from clausegraph.errors import InputError, Place, listing, quoted, suggest
 from clausegraph.extras import require
 from clausegraph.files.text import decode, read_bytes
+from clausegraph.files.worksheets import hidden_rows, merged_down, shown_rows
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,8 @@ class Sheet:
     name: str
     rows: list[tuple[int, list[Any]]]
     delimiter: str = ""
+    merged_down: frozenset[str] = frozenset()
+    hidden_rows: frozenset[int] = frozenset()
 
     def place(self, row: int | None = None, column: int | None = None) -> Place:
         parts = [f"sheet {self.name}"] if self.name else []
@@ -115,10 +118,8 @@ def _trimmed(cell: Any) -> Any:
 def _workbook(content: bytes, file: str) -> list[Sheet]:
     openpyxl = require("openpyxl", "Reading a workbook")
     try:
-        if (
-            sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(content)).infolist())
-            > limits.WORKBOOK_BYTES
-        ):
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        if sum(item.file_size for item in archive.infolist()) > limits.WORKBOOK_BYTES:
             cause = f"The workbook expands to over {limits.WORKBOOK_BYTES // 10**6} MB."
             raise InputError(cause, Place(file), "Copy the tables that are needed to a new one.")
         with warnings.catch_warnings(action="ignore"):
@@ -126,10 +127,11 @@ def _workbook(content: bytes, file: str) -> list[Sheet]:
                 openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=saved)
                 for saved in (True, False)
             )
-            sheets = [
-                Sheet(file, sheet.title, list(_bounded(_cells(sheet, formulas[sheet.title]), file)))
-                for sheet in values.worksheets
-            ]
+            sheets = []
+            for sheet in values.worksheets:
+                rows = list(_bounded(shown_rows(sheet, formulas[sheet.title]), file))
+                xml = archive.read(sheet._worksheet_path)
+                sheets.append(Sheet(file, sheet.title, rows, "", merged_down(xml), hidden_rows(xml)))
     except InputError:
         raise
     except Exception as error:
@@ -144,15 +146,3 @@ def _workbook(content: bytes, file: str) -> list[Sheet]:
             f"The sheets {listing(sheet.name for sheet in sheets)} are empty.", Place(file), "Fill one in."
         )
     return [sheet for sheet in sheets if sheet.rows]
-
-
-def _cells(values: Any, formulas: Any) -> Iterator[tuple[int, list[Any]]]:
-    """A formula with no saved value is kept as its text, so that it is refused and not taken for a blank."""
-    for sheet in (values, formulas):
-        sheet.reset_dimensions()
-    pairs = zip(values.iter_rows(values_only=True), formulas.iter_rows(values_only=True), strict=False)
-    for number, (saved, written) in enumerate(pairs, start=1):
-        yield (
-            number,
-            [value if value is not None else formula for value, formula in zip(saved, written, strict=False)],
-        )

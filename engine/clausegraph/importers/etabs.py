@@ -12,7 +12,10 @@ from clausegraph.importers.references import Reference
 
 BASE = "base"
 _HEADINGS = {
-    **{word: word for word in ("direction", "drift", "maximum", "average", "ratio", "location", "height")},
+    **{
+        word: word
+        for word in ("tower", "direction", "drift", "maximum", "average", "ratio", "location", "height")
+    },
     **{word: word for word in ("vx", "vy", "ux", "uy")},
     **dict.fromkeys(("story", "name"), "name"),
     **dict.fromkeys(("outputcase", "loadcasecombo", "loadcase", "casecombo"), "case"),
@@ -67,6 +70,10 @@ def story_heights(sheet: Sheet) -> list[tuple[str, Sourced]] | None:
     grid = _grid(sheet, "height")
     if grid is None or not (grid.heading("definition") or "storydefinitions" in _title(grid)):
         return None
+    tower = grid.heading("tower")
+    if tower and len(towers := dict.fromkeys(grid.text(row, tower) for _, row in _storeys(grid))) > 1:
+        fix = "Keep the rows of one tower and its podium under one name, or give elevations."
+        raise InputError(f"The towers {listing(list(towers)[:6])} cannot be stacked.", sheet.place(), fix)
     return [(name, _measured(grid, row, "height")) for name, row in _storeys(grid)]
 
 

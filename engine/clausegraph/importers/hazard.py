@@ -6,13 +6,14 @@ from typing import Any, NamedTuple
 
 from clausegraph.errors import InputError, Place, listing, quoted
 from clausegraph.files.documents import parse_document
-from clausegraph.files.grids import Grid, Row, find_grid
+from clausegraph.files.grids import Grid, find_grid
 from clausegraph.files.numerals import Numeral
 from clausegraph.files.sheets import Sheet
 from clausegraph.files.sources import last_name
 from clausegraph.files.text import decode
 from clausegraph.files.words import folded, squeezed
 from clausegraph.importers.cells import Sourced, read_cell
+from clausegraph.importers.probability import in_cell, in_notes, is_heading, number
 from clausegraph.importers.references import Reference
 from clausegraph.rules.model import LocalityTable
 
@@ -26,6 +27,7 @@ _MEASURE = re.compile(
     r"(?:sa ?[(_]? ?([0-9]+)(?:[._,p]([0-9]+))? ?s?(?:, ?x\w*)?\)?|(pga|pgv)(?:\(x\w*\))?)",
     re.IGNORECASE,
 )
+_CLASS = re.compile(r"(?i:class|emplacement)[: ]+([A-F])\b")
 _DESIGNATION = re.compile(r"(?<![A-Za-z0-9])X_?([A-F]|[0-9]{3,4})(?![A-Za-z0-9])")
 
 
@@ -49,10 +51,11 @@ def read_hazard(reference: Reference, table: LocalityTable) -> list[Reading]:
             grids, "hazard values", "Head its columns Sa(0.2), Sa(0.5) and so on.", lambda name: False
         )
         notes = " ".join(
-            str(cell) for number, cells in grid.sheet.rows if number != grid.header_row for cell in cells
+            str(cell) for line, cells in grid.sheet.rows if line != grid.header_row for cell in cells
         )
         _require_edition(f"{last_name(reference.file)} {notes}", table, place)
-        readings = list(_from_grid(grid))
+        _require_class(notes, table, place)
+        readings = list(_from_grid(grid, table))
     if not readings:
         raise InputError("The file holds no hazard values.", place, "Save them again from the source.")
     return readings
@@ -64,6 +67,13 @@ def _require_edition(text: str, table: LocalityTable, place: Place) -> None:
         raise InputError(
             f"The file is for NBC{others[0]}, not {table.edition}.", place, f"Use values for {table.edition}."
         )
+
+
+def _require_class(notes: str, table: LocalityTable, place: Place) -> None:
+    stated, own = _CLASS.findall(notes), _CLASS.findall(table.basis)
+    if stated and own and own[0] not in stated:
+        fix = f"Use values {table.basis}: the site coefficients are applied to those."
+        raise InputError(f"The file is for Site Class {stated[0]}.", place, fix)
 
 
 def _measure(text: str) -> str:
@@ -86,7 +96,7 @@ def _grid(sheet: Sheet) -> Grid | None:
             "categorie demplacement",
         ):
             return "designation"
-        return "probability" if words.startswith(("poe", "probabilit")) else _measure(text)
+        return "probability" if is_heading(text) else _measure(text)
 
     return find_grid(sheet, recognise, lambda keys: sum("|" in key for key in keys) > 1)
 
@@ -97,38 +107,25 @@ def designation_in(text: str) -> str:
     return f"X{words.upper()}" if re.fullmatch("[a-f]|[0-9]{3,4}", words) else ""
 
 
-def _from_grid(grid: Grid) -> Iterator[Reading]:
-    above = " ".join(
-        str(cell) for number, cells in grid.sheet.rows if number < grid.header_row for cell in cells
-    )
+def _from_grid(grid: Grid, table: LocalityTable) -> Iterator[Reading]:
+    above = " ".join(str(cell) for line, cells in grid.sheet.rows if line < grid.header_row for cell in cells)
     stated = set(_DESIGNATION.findall(" ".join([above, *(each.text for each in grid.headings)])))
-    percents = set(re.findall(r"([0-9.]+) ?% ?(?:/|in|en) ?50", above))
+    noted = in_notes(grid)
+    # Where an edition's values are all for one class, a file may say so; XC, though, is another edition's word.
+    own_class = [] if table.match else _CLASS.findall(table.basis)
     ground, chance = grid.heading("designation"), grid.heading("probability")
     for row in grid.rows:
         designation = f"X{next(iter(stated))}" if len(stated) == 1 else ""
         if ground:
             designation = designation_in(grid.text(row, ground)) or grid.text(row, ground) or "unnamed"
-        probability = (
-            _percent(grid, row) if chance else _number(next(iter(percents))) if len(percents) == 1 else None
-        )
+            if folded(grid.text(row, ground)).upper().split()[-1:] == own_class != []:
+                designation = ""
+        probability = in_cell(grid, row, chance) if chance else noted
         for heading in (each for each in grid.headings if "|" in each.key and row.at(each) != ""):
             own, _, key = heading.key.partition("|")
             yield Reading(
-                designation, _number(own) if own else probability, key, read_cell(grid, row, heading)
+                designation, number(own) if own else probability, key, read_cell(grid, row, heading)
             )
-
-
-def _number(text: str) -> float:
-    try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        return -1.0
-
-
-def _percent(grid: Grid, row: Row) -> float:
-    heading = grid.heading("probability")
-    match = heading and re.match(r"[0-9.,]*", grid.text(row, heading))
-    return _number(match[0] if match else "")
 
 
 def _from_reply(reply: Any, table: LocalityTable, place: Place) -> Iterator[Reading]:
@@ -166,7 +163,7 @@ def _designation_of(item: Mapping[str, Any], table: LocalityTable) -> str:
         if isinstance(velocity, list)
         else [str(velocity)] * (velocity is not None)
     )
-    numbers = list(map(_number, ends))
+    numbers = list(map(number, ends))
     if len(numbers) == 1:
         return f"X{numbers[0]:g}"
     named = next((name for name, span in table.ranges.items() if list(span) == numbers), "")

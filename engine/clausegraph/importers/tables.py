@@ -1,6 +1,8 @@
-"""An engineer's own table of levels, components or members, or of one value by level."""
+"""An engineer's own table of levels, components or members."""
 
+import math
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any, NamedTuple
 
@@ -10,7 +12,8 @@ from clausegraph.files.numerals import Numeral
 from clausegraph.files.sheets import Sheet
 from clausegraph.files.words import folded, squeezed
 from clausegraph.importers import etabs
-from clausegraph.importers.cells import Sourced, read_cell
+from clausegraph.importers.cells import read_cell
+from clausegraph.importers.layout import review_layout
 from clausegraph.importers.references import Reference
 from clausegraph.rules.model import Input, Scope
 
@@ -22,6 +25,7 @@ STEP_SPELLINGS = {
     ),
     **dict.fromkeys(("height", "hauteur"), VAGUE_STEP),
 }
+_BLANKS = ("", "-", "\N{EN DASH}", "\N{EM DASH}")
 _MASS_WORDS = ("mass", "masse")
 
 
@@ -48,7 +52,7 @@ def key_finder(inputs: Mapping[str, Input], others: Mapping[str, str]) -> Callab
     return lambda text: text if text in inputs else spelt.get(squeezed(text), "")
 
 
-def _name_spellings(scope: Scope) -> dict[str, str]:
+def name_spellings(scope: Scope) -> dict[str, str]:
     return dict.fromkeys(map(squeezed, (NAME, "nom", "label", "id", scope.name, *scope.aliases)), NAME)
 
 
@@ -63,7 +67,7 @@ def read_entries(reference: Reference, scope: Scope, inputs: Mapping[str, Input]
             "columns gives the heading of some keys.", reference.place, "Write columns: {weight: My heading}."
         )
     own = {squeezed(str(heading)): key for key, heading in renamed.items()}
-    find = key_finder(inputs, _name_spellings(scope) | (STEP_SPELLINGS if scope.order_by else {}))
+    find = key_finder(inputs, name_spellings(scope) | (STEP_SPELLINGS if scope.order_by else {}))
 
     def recognise(text: str) -> str:
         return own.get(squeezed(text)) or ("" if find(text) in renamed else find(text))
@@ -78,8 +82,25 @@ def read_entries(reference: Reference, scope: Scope, inputs: Mapping[str, Input]
     grid = reference.only(
         grids, scope.key, f"Head its columns {basic}.", lambda name: name in names or name[:-1] in names
     )
+    grid = replace(
+        grid,
+        headings=[
+            each._replace(key="") if each.text in _ignored(reference) else each for each in grid.headings
+        ],
+    )
+    if grid.heading(NAME) is None:
+        raise InputError("The column of names cannot be ignored.", reference.place, "Take it out of ignore.")
+    step_unit = next((each.unit for each in inputs.values() if each.name == scope.order_by), "")
+    units = {
+        each: inputs[each.key].unit if each.key in inputs else step_unit * (each.key != NAME)
+        for each in grid.headings
+        if each.key
+    }
+    review_layout(grid, units, reference.sources.warnings)
     _review_headings(grid, inputs, reference)
+    _warn_of_symbols(grid, inputs, reference)
     entries = [entry for row in grid.rows if (entry := _entry(grid, row, inputs, scope))]
+    _require_no_sum(entries)
     if not entries and scope.order_by:
         raise InputError(
             f"The table lists no {scope.key}.",
@@ -103,11 +124,48 @@ def _exported(sheets: list[Sheet], inputs: Mapping[str, Input]) -> list[Listing]
     ]
 
 
+def _ignored(reference: Reference) -> list[str]:
+    ignore = reference.options.get("ignore", [])
+    return [str(each) for each in (ignore if isinstance(ignore, list) else [ignore])]
+
+
+def _warn_of_symbols(grid: Grid, inputs: Mapping[str, Input], reference: Reference) -> None:
+    """A symbol's case can be its meaning: tf is a thickness, and Tf a force."""
+    for _, text, key, _ in grid.headings:
+        symbol = text[: len(key)]
+        if (
+            key in inputs
+            and len(key) <= 2
+            and symbol != key
+            and symbol.casefold() == key.casefold()
+            and not text[len(key) :][:1].isalpha()
+        ):
+            reference.sources.warnings.append(
+                f"The column {quoted(text)} of {reference.file} is read as {key} ({inputs[key].title.lower()}). "
+                f"Head it {key} to confirm, or list it under ignore."
+            )
+
+
+def _require_no_sum(entries: list[Entry]) -> None:
+    """A row of totals under an unusual name would be stacked as a storey."""
+    if len(entries) < 3 or entries[-1].values.keys().isdisjoint((STEP, VAGUE_STEP)):
+        return
+    *others, last = [
+        {key: cell.value.value for key, cell in entry.values.items() if isinstance(cell.value, Numeral)}
+        for entry in entries
+    ]
+    if len(last) > 1 and all(
+        math.isclose(value, sum(each.get(key, 0) for each in others), rel_tol=0.002)
+        for key, value in last.items()
+    ):
+        fix = "If it is a total, call it Total. If it is a level, give elevations."
+        raise InputError("This row is the sum of the rows above.", entries[-1].place, fix)
+
+
 def _review_headings(grid: Grid, inputs: Mapping[str, Input], reference: Reference) -> None:
     """A column that is dropped must never be one that was meant to be read."""
     seen: dict[str, Heading] = {}
-    ignore = reference.options.get("ignore", [])
-    excused = {squeezed(str(each)) for each in (ignore if isinstance(ignore, list) else [ignore])}
+    excused = set(map(squeezed, _ignored(reference)))
     spellings = {
         folded(word): key for key, entry in inputs.items() for word in (key, *entry.aliases) if len(word) > 2
     }
@@ -150,7 +208,9 @@ def _entry(grid: Grid, row: Row, inputs: Mapping[str, Input], scope: Scope) -> E
     assert named is not None
     name, place = grid.text(row, named), grid.sheet.place(row.number)
     values = {}
-    for heading in (each for each in grid.headings if each.key not in ("", NAME) and row.at(each) != ""):
+    for heading in (
+        each for each in grid.headings if each.key not in ("", NAME) and row.at(each) not in _BLANKS
+    ):
         is_number = heading.key not in inputs or inputs[heading.key].type in ("number", "integer")
         values[heading.key] = cell = read_cell(grid, row, heading, is_number)
         is_mass = any(word in folded(heading.text).split() for word in _MASS_WORDS)
@@ -159,10 +219,10 @@ def _entry(grid: Grid, row: Row, inputs: Mapping[str, Input], scope: Scope) -> E
                 "A mass needs its unit.", cell.place, f"Write it in the heading, as in {heading.text} (kg)."
             )
     entry = Entry(name, values, place)
-    return None if _is_note(row) or (scope.order_by and _is_base(entry, inputs, scope)) else entry
+    return None if is_note(row) or (scope.order_by and _is_base(entry, inputs, scope)) else entry
 
 
-def _is_note(row: Row) -> bool:
+def is_note(row: Row) -> bool:
     filled = [cell for cell in row.cells if cell != ""]
     return (
         len(filled) == 1 and isinstance(filled[0], str) and (":" in filled[0] or len(filled[0].split()) > 3)
@@ -181,53 +241,3 @@ def _is_base(entry: Entry, inputs: Mapping[str, Input], scope: Scope) -> bool:
         cause = f"{quoted(entry.name)} is at a height of 0, but only {scope.key} above the base are listed."
         raise InputError(cause, entry.place, "Remove the row, or call it Base.")
     return is_named_so
-
-
-def read_by_name(reference: Reference, scope: Scope, entry: Input, outer: str) -> Mapping[str, Sourced]:
-    """One input's value for each entry of `scope`, in the direction or such that is named `outer`."""
-    sheets = reference.sheets()
-    if any(map(etabs.is_result_table, sheets)):
-        return etabs.results(reference, entry.key, outer)
-    outer = reference.text("direction") or outer
-    words = [entry.key, entry.key.removesuffix("s"), *entry.aliases]
-    own = [form for word in words for form in (f"{word} {outer}", f"{outer} {word}")]
-    # A column for this direction is preferred to one with the bare name, and that to one with the direction's alone.
-    tiers = (
-        [[reference.text("column")]]
-        if reference.text("column")
-        else [own, words, [outer, f"u{outer}", f"d{outer}"]]
-    )
-    spelt = _name_spellings(scope) | {
-        squeezed(word): f"tier{rank}" for rank, tier in reversed(list(enumerate(tiers))) for word in tier
-    }
-    grids = [
-        (sheet, grid)
-        for sheet in sheets
-        if (
-            grid := find_grid(
-                sheet, lambda text: spelt.get(squeezed(text), ""), lambda keys: NAME in keys and len(keys) > 1
-            )
-        )
-    ]
-    fix = f"Head its columns name and {tiers[0][0]}, or add column: with the heading to read."
-    grid = reference.only(
-        grids, f"{entry.key} for {outer}", fix, lambda name: name in map(squeezed, (*words, *own))
-    )
-    named = grid.heading(NAME)
-    best = min(each.key for each in grid.headings if each.key.startswith("tier"))
-    heading, *rivals = (each for each in grid.headings if each.key == best)
-    assert named is not None
-    if rivals:
-        raise InputError(
-            f"Two columns could give {entry.key}.", grid.sheet.place(grid.header_row), "Rename one."
-        )
-    found: dict[str, Sourced] = {}
-    for row in grid.rows:
-        name = grid.text(row, named)
-        if name in found:
-            raise InputError(
-                f"{quoted(name)} is listed twice.", grid.sheet.place(row.number), "Keep one row."
-            )
-        if row.at(heading) != "" and not _is_note(row):
-            found[name] = read_cell(grid, row, heading, entry.type in ("number", "integer"))
-    return found

@@ -87,7 +87,11 @@ class Gatherer:
         earlier, seen = list(self.entries), set()
         for name, values, place in entries:
             if not name or not name.isprintable():
-                raise InputError(f"This {self.scope.name} has no printable name.", place, "Give it a name.")
+                raise InputError(
+                    f"This {self.scope.name} has no printable name.",
+                    place,
+                    "Give it a name. If it is a second row of headings, put them all in one.",
+                )
             name = name_among(name, earlier) or name
             if name in seen:
                 raise InputError(f"Two {self.scope.key} are named {quoted(name)}.", place, "Rename one.")

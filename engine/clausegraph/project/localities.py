@@ -34,8 +34,7 @@ def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) 
     table = project.rules.outline.localities
     if table is None or (wanted := designation_cells(project, table)) is None:
         return
-    row = next((row for row in rows if wanted.items() <= row.items()), None)
-    if row is None:
+    if (row := _row_for(rows, wanted)) is None:
         project.hazard_problem = (
             table.unmatched if rows else f"The hazard table lacks {project.locality}.",
             place,
@@ -53,18 +52,35 @@ def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) 
     )
 
 
+def compare_with_locality(project: Project) -> None:
+    """Warn if values from a file do not suit the locality that the project names."""
+    table = project.rules.outline.localities
+    if table is None or not project.locality or (wanted := designation_cells(project, table)) is None:
+        return
+    gazetteer = bundled_gazetteer(table.path)
+    if len(names := gazetteer.matches(project.locality)) == 1 and (
+        row := _row_for(gazetteer.rows[names[0]], wanted)
+    ):
+        _warn_of_departures(project, row)
+
+
+def _row_for(rows: list[Row], wanted: dict[str, str]) -> Row | None:
+    return next((row for row in rows if wanted.items() <= row.items()), None)
+
+
 def _warn_of_departures(project: Project, row: Row) -> None:
-    """Typed values outlive a change of locality or site class, so those far from the table's are named."""
+    """A project's own values outlive a change of locality or site class, so those far from the table's are named."""
     far = [
         f"{key} {value:g} against {row[key]}"
         for key, entry in keys.inputs_at(project.rules, "", keys.HAZARD).items()
         if entry.basic
         and row.get(key)
+        and entry.name in project.supplied
         and not math.isclose(value := project.supplied[entry.name][()].value, float(row[key]), rel_tol=_NEAR)
     ]
     if far:
         project.warnings.append(
-            f"The typed hazard values are used, but are far from those of {project.locality}: {listing(far)}."
+            f"The project's hazard values are used, but are far from those of {project.locality}: {listing(far)}."
         )
 
 

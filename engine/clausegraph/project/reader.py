@@ -11,14 +11,15 @@ from clausegraph.files.located import place_of, require_mapping, spelling, text_
 from clausegraph.files.sources import Sources
 from clausegraph.files.words import name_among, squeezed
 from clausegraph.importers import etabs
+from clausegraph.importers.by_name import read_by_name
 from clausegraph.importers.cells import Sourced
 from clausegraph.importers.references import Reference, is_reference, read_reference
-from clausegraph.importers.tables import key_finder, read_by_name
+from clausegraph.importers.tables import key_finder
 from clausegraph.project import keys
 from clausegraph.project.coercion import coerce, supplied_value
 from clausegraph.project.entries import Gatherer
 from clausegraph.project.hazard_file import add_file_values
-from clausegraph.project.localities import add_locality_values
+from clausegraph.project.localities import add_locality_values, compare_with_locality
 from clausegraph.project.model import Labels, Project, Supplied
 from clausegraph.rules.assembly import edition_named
 from clausegraph.rules.model import Input, Rule, Scope
@@ -46,6 +47,7 @@ def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sour
     project.locality = text_at(document, "locality", place)
     if hazard_file:
         add_file_values(project, hazard_file)
+        compare_with_locality(project)
     elif project.locality:
         add_locality_values(project, project.locality, place_of(document, "locality", place))
     return project

@@ -9,6 +9,7 @@ from clausegraph.evaluation.domain import domain_of
 from clausegraph.files.grids import Grid, Row, find_grid
 from clausegraph.files.sheets import read_sheets
 from clausegraph.files.words import squeezed
+from clausegraph.importers.probability import in_notes
 from clausegraph.project import keys
 from clausegraph.project.gazetteer import Gazetteer, bundled_gazetteer
 from clausegraph.rules.layer import bundled_locality_files
@@ -77,6 +78,9 @@ def own_sites(path: Path, rules: RuleSet, table: LocalityTable) -> SiteTable:
         has = "lacks" if table.match else "has"
         cause = f"The table {has} a site_class column, but {table.edition} hazard values are {table.basis}."
         raise InputError(cause, grid.sheet.place(grid.header_row), "Check that it is for this edition.")
+    if not grid.heading("poe") and in_notes(grid) not in (None, table.probability):
+        cause = f"The table's notes state a probability other than {table.probability:g}% in 50 years."
+        raise InputError(cause, grid.sheet.place(), "Use the design values, or add a poe column.")
     rows: dict[tuple[str, ...], dict[str, str]] = {}
     for row in grid.rows:
         cells = _cells(grid, row, rules)

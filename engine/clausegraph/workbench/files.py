@@ -35,6 +35,13 @@ def opened(content: bytes, name: str) -> dict[str, Any]:
     document = with_known_keys(document, key_finder(keys.inputs_at(rules, ""), scopes), place)
     for scope in rules.scopes.values():
         entries, find = document.get(scope.key), key_finder(keys.inputs_at(rules, scope.name), {NAME: NAME})
+        if isinstance(entries, dict) and not is_reference(entries):
+            entries.update({name: {} for name, entry in entries.items() if entry is None})
+            # JavaScript puts keys such as 2 first, and the order of levels can matter.
+            if scope.order_by and all(isinstance(entry, dict) for entry in entries.values()):
+                for name, entry in entries.items():
+                    entry[NAME] = str(name)
+                entries = document[scope.key] = list(entries.values())
         if isinstance(entries, dict | list) and not is_reference(entries):
             for key in entries if isinstance(entries, dict) else range(len(entries)):
                 if isinstance(entries[key], dict) and not is_reference(entries[key]):

@@ -31,6 +31,10 @@ export function table([header, ...rows], textColumns = 1) {
 // A fold whose content is built when it first opens. With a key, it stays open when the form is drawn again.
 const unfolded = new Set();
 
+export function moveFolds(from, to) {
+  for (const key of [...unfolded].filter((each) => each.startsWith(`${from}:`))) unfolded.add(to + key.slice(from.length));
+}
+
 export function fold(summary, build, key = null, more = {}) {
   const details = el("details", more, el("summary", {}, summary));
   let isBuilt = false;

@@ -14,6 +14,13 @@ document.addEventListener("pointerdown", () => {
 
 function identityOf(element) {
   if (element.dataset.focus) return element.dataset.focus;
+  // An entry may just have been renamed, so within one nothing is told by its name.
+  const entry = element.closest(".entry");
+  if (entry) {
+    const within = element.closest("[data-path]").dataset.path.slice(entry.dataset.path.length);
+    const words = element.matches("input, select") ? element.labels[0]?.textContent : element.textContent.replace(/ \(\d+ set\)$/, "");
+    return [entry.parentElement.dataset.path, [...entry.parentElement.children].indexOf(entry), within, element.tagName, words].join();
+  }
   const label = element.getAttribute("aria-label");
   return label ?? [element.closest("[data-path]")?.dataset.path, element.tagName, element.tagName === "SELECT" ? "" : element.textContent].join();
 }

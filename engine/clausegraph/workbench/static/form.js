@@ -1,6 +1,6 @@
 // The form, built from what the rule set declares.
 
-import { button, byId, capitalised, el, fill, fold, notify } from "./dom.js";
+import { button, byId, capitalised, el, fill, fold, moveFolds, notify } from "./dom.js";
 import { control, field, fileButton, fileField, labelled, textField } from "./fields.js";
 import { keepingFocus } from "./focus.js";
 import { addRow, byStoreyGrid, storeyGrid } from "./grid.js";
@@ -82,12 +82,14 @@ function hazardFold({ edition, basis, fields: specs }) {
   if (isReference(read(at))) return fields(fileField("Hazard values", at, where, ["sheet", "designation"]));
   const typedFields = (some) => fields(some.map((spec) => field(spec, [...at, spec.key], `${where}.${spec.key}`, 2)));
   const rest = specs.filter((spec) => !spec.basic);
-  return foldOf("Type or upload hazard values", specs, at, where, () => [
+  const strays = [[["hazard"], state.offer.editions], [at, keysOf(specs)]]
+    .map(([path, known]) => isByName(read(path)) && otherKeys(path, path.join("."), known, `${path.join(".")}.`));
+  return [strays, foldOf("Type or upload hazard values", specs, at, where, () => [
     el("p", { class: "hint" }, `Values ${basis}. They win over the locality's.`),
     typedFields(specs.filter((spec) => spec.basic)),
     el("div", { class: "row" }, fileButton("Use a hazard file…", ([name]) => write(at, name))),
     foldOf("More hazard values", rest, at, where, () => typedFields(rest)),
-  ]);
+  ])];
 }
 
 function siteSection() {
@@ -131,6 +133,8 @@ function rename(scope, entry, name) {
   if (Array.isArray(written)) written[entry.at[1]].name = name;
   else state.project[scope.key] = Object.fromEntries(Object.entries(written).map(([key, value]) => [key === entry.name ? name : key, value]));
   followNames(scope, new Map([[entry.name, name]]));
+  moveFolds(`${scope.key}.${entry.name}`, `${scope.key}.${name}`);
+  if (!Array.isArray(written)) entry.at[1] = name;
   changed(true);
 }
 

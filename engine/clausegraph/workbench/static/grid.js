@@ -41,9 +41,10 @@ const heading = (spec) => el("span", { title: spec.title }, spec.key.replaceAll(
 
 export function addRow(scope) {
   const names = entriesOf(scope).map((entry) => entry.name);
+  const prefix = tablesIn(scope).length ? "Added " : scope.name[0].toUpperCase();
   let number = names.length + 1;
-  while (names.includes(`${scope.name[0].toUpperCase()}${number}`)) number++;
-  (state.project[scope.key] ??= []).push({ name: `${scope.name[0].toUpperCase()}${number}` });
+  while (names.includes(`${prefix}${number}`)) number++;
+  (state.project[scope.key] ??= []).push({ name: `${prefix}${number}` });
 }
 
 const isNumeral = (text) => /^\s*[-+]?[\d.,]/.test(text);
@@ -56,11 +57,13 @@ function misfit(cells, columns) {
 
 async function pasteStoreys(scope, columns, cells, top, left) {
   const hasHeadings = cells[0].length > 1 && cells.length > 1 && !cells[0].slice(1).some(isNumeral);
-  if (hasHeadings) {
+  if (hasHeadings && tablesIn(scope).length) {
+    return notify(`The paste was not used: with headings it replaces all the ${scope.key}. Remove the table first, or paste without headings.`);
+  } else if (hasHeadings) {
     try {
       const text = cells.map((row) => row.join("\t")).join("\n");
       const { rows, warnings } = await post("rows", { edition: state.form.edition, key: scope.key, text });
-      state.project[scope.key] = [...tablesIn(scope), ...rows];
+      state.project[scope.key] = rows;
       notify(warnings.join(" "));
     } catch (problem) {
       return notify(`The paste was not used. ${problem.message}`);

@@ -29,8 +29,9 @@ async function redraw() {
   const query = JSON.stringify(ruleSetQuery());
   if (query !== formQuery) {
     // With an unusable edition or overlay, the form must still be there to mend it.
-    state.form = await get("form", ruleSetQuery()).catch(() => state.form ?? get("form", { edition: state.offer.editions.at(-1) }));
-    formQuery = query;
+    const form = await get("form", ruleSetQuery()).catch(() => null);
+    state.form = form ?? state.form ?? (await get("form", { edition: state.offer.editions.at(-1) }));
+    formQuery = form ? query : "";
   }
   const names = [...new Set([...state.offer.editions, state.project.edition ?? ""])];
   fill(byId("edition"), names.map((value) => el("option", { value, selected: value === (state.project.edition ?? "") }, value.replace("nbc", "NBC "))));
@@ -68,6 +69,8 @@ async function refresh() {
   }
   try {
     const view = await post("calculate", request());
+    // The server is back, so the form that it could not send is due.
+    if (!formQuery) await redraw();
     const content = tab === "results" ? resultsView(view) : tab === "compare" && comparisonView(await post("compare", request()));
     if (!isCurrent()) return;
     clearProblem();

@@ -1,11 +1,13 @@
 // Keeps what refers to a level or direction with it, when that is renamed or removed.
 
-import { entriesOf, isReference, read, state, write } from "./state.js";
+import { entriesOf, isReference, read, state, tablesIn, write } from "./state.js";
 
 export const isByName = (value) => Boolean(value) && typeof value === "object" && !isReference(value);
 
 // `renamed` maps old names to new ones, all at once so that two can swap. A name mapped to undefined is gone.
 export function followNames(scope, renamed) {
+  // A typed row may share its name with one in a table, which the page cannot see.
+  if (tablesIn(scope).length) return;
   const follow = (name) => (renamed.has(String(name)) ? renamed.get(String(name)) : name);
   for (const other of state.form.scopes) {
     for (const { at } of entriesOf(other)) {
@@ -30,7 +32,9 @@ export function noteNames(scope, afresh = false) {
 export function followRows(scope) {
   const entries = entriesOf(scope);
   if (new Set(["", ...entries.map((entry) => entry.name)]).size <= entries.length) return;
-  followNames(scope, new Map(entries.map(({ at, name }) => [filedAs.get(read(at)), name])));
+  // Where two rows were filed alike, the values stay with the one that kept the name.
+  const moves = entries.map(({ at, name }) => [filedAs.get(read(at)), name]);
+  followNames(scope, new Map([...moves, ...moves.filter(([from, to]) => from === to)]));
   noteNames(scope, true);
 }
 
@@ -40,6 +44,6 @@ export function removeEntry(scope, at) {
   if (Array.isArray(written)) written.splice(at[1], 1);
   else delete written[at[1]];
   if (!Object.keys(written).length) delete state.project[scope.key];
-  followNames(scope, new Map([[name, undefined]]));
+  if (!entriesOf(scope).some((entry) => entry.name === name)) followNames(scope, new Map([[name, undefined]]));
   if (scope.ordered) followRows(scope);
 }
