@@ -117,7 +117,7 @@ class GoverningPath:
             or len(step.where) > len(self.target.where)
             or len(self.target.where) > 1
         ]
-        key = getattr(step.definition, "key", step.name)
+        key = step.key
         is_clash = any(
             other.name != step.name and getattr(other.definition, "key", "") == key for other in self.inputs
         )
@@ -158,7 +158,7 @@ class GoverningPath:
             for step in steps
             if step.is_supplied and not isinstance(step.value, float) and step.origin != "default"
         ]
-        found = [f"{getattr(step.definition, 'key', step.name)} is {step.shown}" for step in choices]
+        found = [f"{step.key} is {step.shown}" for step in choices]
         for step, local in reversed(self.locals.items()):
             found += [
                 str(fact) for condition in step.conditions if step.justifies for fact in condition.facts()

@@ -11,7 +11,7 @@ from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.values import Array, Value
 from clausegraph.expression.numbers import shown
 from clausegraph.record.record import Record
-from clausegraph.record.step import Step
+from clausegraph.record.step import Step, outer_labels
 
 NUDGES = np.array([0, *(sign * size for size in (0.001, 0.01, 0.02, 0.03, 0.04, 0.05) for sign in (1, -1))])
 _MOST_TRIED_ALONE = 60
@@ -30,8 +30,8 @@ def _trials(record: Record) -> list[tuple[str, list[Step]]]:
     groups: dict[str, list[Step]] = {}
     for step in (*record.inputs, *record.given):
         if isinstance(step.value, float) and step.value and step.origin != "default" and step in record.used:
-            outer = [label for scope, label in step.where.items() if scope != record.rules.ordered_scope]
-            groups.setdefault(".".join([*outer, getattr(step.definition, "key", step.name)]), []).append(step)
+            outer = outer_labels(step.where, record.rules.ordered_scope)
+            groups.setdefault(".".join([*outer, step.key]), []).append(step)
     orderings = {scope.order_by for scope in record.rules.scopes.values()}
     trials = [(f"every {label}" if len(steps) > 1 else label, steps) for label, steps in groups.items()]
     for label, steps in groups.items():
@@ -93,11 +93,7 @@ def near_flips(record: Record) -> list[Flip]:
                     for scope, at in zip(record.frame.entries, index, strict=True)
                     if scope in rule.per
                 }
-                outer = [
-                    label
-                    for scope, label in record.frame.labels(position).items()
-                    if scope != record.rules.ordered_scope
-                ]
+                outer = outer_labels(record.frame.labels(position), record.rules.ordered_scope)
                 subject = ", ".join([f"{rule.title} ({rule.clause})", *outer])
                 if subject not in flips or abs(NUDGES[nudge]) < abs(flips[subject].change):
                     words = (_word(record, rule.name, codes[(*index, at)]) for at in (0, nudge))

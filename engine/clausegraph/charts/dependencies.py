@@ -18,8 +18,7 @@ def _graph(target: Step) -> "nx.DiGraph[Step]":
     first: dict[str, Step] = {}
     sources: dict[Step, list[Step]] = {}
     for step in resting_on([target], full=False):
-        used = step.uses if step.operands is None else step.operands
-        feeding = list(dict.fromkeys(source for each in used for source in sources[each]))
+        feeding = list(dict.fromkeys(source for each in step.main_uses for source in sources[each]))
         if not isinstance(step.value, float) or step.origin == "default":
             sources[step] = []
         elif step.label != step.name:

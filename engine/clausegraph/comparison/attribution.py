@@ -115,11 +115,9 @@ class _Path:
             cells = {(cell.table.name, str(cell)) for step in steps for cell in step.cells}
             return {(step.name, step.formula or step.value) for step in steps} | cells
 
-        old, new = used(self.old), used(self.new)
-        names = [name for name in self.differing(causes) if any(name == each for each, _ in new - old)]
-        return tuple(
-            names or [name for name in self.differing(causes) if any(name == each for each, _ in old - new)]
-        )
+        old, new, differing = used(self.old), used(self.new), self.differing(causes)
+        names = [name for name in differing if any(name == each for each, _ in new - old)]
+        return tuple(names or [name for name in differing if any(name == each for each, _ in old - new)])
 
     def values(self, applied: list[str], positions: list[dict[str, int]]) -> list[float] | str:
         """The headline result with those causes taken from the new rule set, or why there is none."""

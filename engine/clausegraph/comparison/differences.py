@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from clausegraph.expression.numbers import SUPPLIED_DIGITS, shown
+from clausegraph.expression.numbers import shown
 from clausegraph.rules.clauses import clause_order
-from clausegraph.rules.describe import formula_lines, grades_of, substance
+from clausegraph.rules.describe import cell_shown, formula_lines, grades_of, substance
 from clausegraph.rules.model import Definition, Rule, Table
 from clausegraph.rules.ruleset import RuleSet
 
@@ -127,12 +127,9 @@ def _reach(rules: RuleSet, name: str) -> tuple[str, ...]:
 
 
 def _cells(old: Table, new: Table) -> tuple[CellChange, ...]:
-    def text(table: Table, row: Any, column: str) -> str:
-        return "" if row[column] is None else shown(row[column], table.columns[column].words, SUPPLIED_DIGITS)
-
     def values(table: Table, row: Any) -> str:
         return ", ".join(
-            text(table, row, name)
+            cell_shown(table, row, name)
             for name in table.columns
             if table.columns[name].type == "number" and name not in table.arguments
         )
@@ -148,7 +145,12 @@ def _cells(old: Table, new: Table) -> tuple[CellChange, ...]:
             found.append(CellChange(label, "", "", values(new, after[identity])))
         else:
             found += [
-                CellChange(label, name, text(old, before[identity], name), text(new, after[identity], name))
+                CellChange(
+                    label,
+                    name,
+                    cell_shown(old, before[identity], name),
+                    cell_shown(new, after[identity], name),
+                )
                 for name in new.columns
                 if name in old.columns and before[identity][name] != after[identity][name]
             ]

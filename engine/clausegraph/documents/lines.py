@@ -150,7 +150,7 @@ def line_for(
         title = f"{step.title}, at every {ordered_scope}"
     if step.kind == "replacement":
         title = f"Replaced for {step.case}"
-    grade = step.own_evidence if step.own_evidence in ("secondary", "unconfirmed") else ""
+    grade = step.weak_grade
     if step.state != KNOWN:
         why = reasons(notation, step.conditions) or [why_idle(step)]
         return Line(step.clause, [f"{title}: does not apply, since ", *why, "."], grade=grade, anchor=anchor)

@@ -84,11 +84,15 @@ def _grouped(math: Math, is_divisor: bool) -> Math:
     return fence(math) if is_loose else math
 
 
+def _slashed(top: Math, bottom: Math) -> Math:
+    return row(_grouped(top, False), sign("/"), _grouped(bottom, True))
+
+
 def with_slashes(math: Math) -> Math:
     """The same, with no built-up fractions."""
     parts = tuple(map(with_slashes, math.parts))
     if math.kind == "fraction":
-        return row(_grouped(parts[0], False), sign("/"), _grouped(parts[1], True))
+        return _slashed(*parts)
     if math.kind == "row":
         return row(*parts)
     return math._replace(parts=parts)
@@ -102,7 +106,7 @@ def _pieces(math: Math, limit: float) -> list[Math]:
     if math.kind == "fence":
         return [sign(math.text[0]), *inner[0], sign(math.text[1])]
     if math.kind == "fraction":
-        return _pieces(row(_grouped(math.parts[0], False), sign("/"), _grouped(math.parts[1], True)), limit)
+        return _pieces(_slashed(*math.parts), limit)
     if math.kind == "root":
         return [sign("("), *inner[0], Math("sup", (sign(")"), number("0.5")))]
     if math.kind == "sup":

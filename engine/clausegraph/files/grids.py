@@ -45,6 +45,13 @@ class Grid:
     def heading(self, key: str) -> Heading | None:
         return next((each for each in self.headings if each.key == key), None)
 
+    @cached_property
+    def title(self) -> str:
+        """All that is written above the header."""
+        return " ".join(
+            str(cell) for number, cells in self.sheet.rows if number < self.header_row for cell in cells
+        )
+
     def place(self, row: Row, heading: Heading) -> Place:
         return self.sheet.place(row.number, heading.column)
 

@@ -39,8 +39,7 @@ def _grid(sheet: Sheet, *needed: str) -> Grid | None:
 
 
 def _title(grid: Grid) -> str:
-    above = [str(cell) for number, cells in grid.sheet.rows if number < grid.header_row for cell in cells]
-    return squeezed(" ".join(above) or grid.sheet.name)
+    return squeezed(grid.title or grid.sheet.name)
 
 
 def _column(grid: Grid, key: str) -> Heading:

@@ -13,7 +13,7 @@ from clausegraph.files.sources import last_name
 from clausegraph.files.text import decode
 from clausegraph.files.words import folded, squeezed
 from clausegraph.importers.cells import Sourced, read_cell
-from clausegraph.importers.probability import in_cell, in_notes, is_heading, number
+from clausegraph.importers.probability import UNCLEAR, in_cell, in_notes, is_heading, number
 from clausegraph.importers.references import Reference
 from clausegraph.rules.model import LocalityTable
 
@@ -108,8 +108,7 @@ def designation_in(text: str) -> str:
 
 
 def _from_grid(grid: Grid, table: LocalityTable) -> Iterator[Reading]:
-    above = " ".join(str(cell) for line, cells in grid.sheet.rows if line < grid.header_row for cell in cells)
-    stated = set(_DESIGNATION.findall(" ".join([above, *(each.text for each in grid.headings)])))
+    stated = set(_DESIGNATION.findall(" ".join([grid.title, *(each.text for each in grid.headings)])))
     noted = in_notes(grid)
     # Where an edition's values are all for one class, a file may say so; XC, though, is another edition's word.
     own_class = [] if table.match else _CLASS.findall(table.basis)
@@ -144,7 +143,7 @@ def _from_reply(reply: Any, table: LocalityTable, place: Place) -> Iterator[Read
                 continue
             # An alias is whatever the caller chose, so only the reply's own fields say what the ground is.
             designation = _designation_of(item, table)
-            chance = item.get("poe50") if type(item.get("poe50")) in (int, float) else -1
+            chance = item.get("poe50") if type(item.get("poe50")) in (int, float) else UNCLEAR
             for field, value in item.items():
                 if (key := _measure(field)) and value is not None:
                     cell = Numeral(float(value), "") if type(value) in (int, float) else str(value)

@@ -41,11 +41,10 @@ def _bare(grid: Grid, heading: Heading, units: Mapping[Heading, str]) -> bool:
 
 
 def _require_own_units(grid: Grid, units: Mapping[Heading, str]) -> None:
-    above = " ".join(
-        str(cell) for number, cells in grid.sheet.rows if number < grid.header_row for cell in cells
-    )
     taken = {(heading.unit or unit).casefold() for heading, unit in units.items()}
-    foreign = [word for found in _MENTION.findall(above) if (word := "".join(found)).casefold() not in taken]
+    foreign = [
+        word for found in _MENTION.findall(grid.title) if (word := "".join(found)).casefold() not in taken
+    ]
     if foreign and (bare := next((each for each in units if _bare(grid, each, units)), None)):
         raise InputError(
             f"The lines above the header mention {foreign[0]}, but {quoted(bare.text)} has no unit of its own.",

@@ -61,7 +61,7 @@ def _number(domain: Domain, value: Any, place: Place) -> tuple[float | int | Non
     """The number if it is admitted, and what to show if it is not."""
     shown = value
     if numeral := _numeral(value, place):
-        shown = f"{numeral.value:g} {numeral.unit}".strip() if numeral.unit else numeral.value
+        shown = str(numeral) if numeral.unit else numeral.value
         value = (
             converted(*numeral, domain.unit, domain.weighs, domain.label, place)
             if abs(numeral.value) < 1e100

@@ -48,7 +48,7 @@ def failure(derivation: Derivation, reason: values.Reason, position: Position) -
         if (at := next(arose, None)) is not None:
             position = at
             seen = _operands(derivation, origin, at, conditions_only=reason.state == values.REFUSED)
-    detail = listing(f"{getattr(step.definition, 'key', step.name)} = {step.shown}" for step in seen)
+    detail = listing(f"{step.key} = {step.shown}" for step in seen)
     place = derivation.project.place_of(derivation.frame.labels(position))
     error = error_for(derivation.rules, reason, place, f", with {detail}" if detail else "")
     typed = (step.place.path for step in resting_on(seen) if step.origin == "project")

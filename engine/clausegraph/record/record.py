@@ -13,7 +13,7 @@ from clausegraph.project.model import Project
 from clausegraph.record.checks import Check, judge
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.obstacles import failure, require_complete
-from clausegraph.record.step import KNOWN, Step, resting_on, weak_links
+from clausegraph.record.step import KNOWN, Step, outer_labels, resting_on, weak_links
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Input, Rule
 
@@ -156,7 +156,7 @@ class Record:
         for step in self.inputs:
             entry = self.rules.inputs[step.name]
             if not entry.group and step.value and step.value != entry.default:
-                outer = [label for scope, label in step.where.items() if scope != self.rules.ordered_scope]
+                outer = outer_labels(step.where, self.rules.ordered_scope)
                 groups.setdefault(".".join([*outer, entry.key]), []).append(step)
         return [path for path, steps in groups.items() if not any(step in self.used for step in steps)]
 

@@ -18,6 +18,11 @@ _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in"}
 _OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
 
 
+def outer_labels(where: Mapping[str, str], ordered_scope: str) -> tuple[str, ...]:
+    """The direction, component or member that something belongs to, whatever its level."""
+    return tuple(label for scope, label in where.items() if scope != ordered_scope)
+
+
 class Term(NamedTuple):
     """A leaf of a worked formula: something whose value was put in, and the step that it came from."""
 
@@ -139,12 +144,27 @@ class Step:
         return self.definition.name
 
     @property
+    def key(self) -> str:
+        """Its name as a project file spells it."""
+        return str(getattr(self.definition, "key", self.name))
+
+    @property
     def title(self) -> str:
         return self.definition.title
 
     @property
     def unit(self) -> str:
         return "" if isinstance(self.value, bool) else str(getattr(self.definition, "unit", ""))
+
+    @property
+    def main_uses(self) -> list["Step"]:
+        """What it uses, less what only confirms that a usual case holds."""
+        return self.uses if self.operands is None else self.operands
+
+    @property
+    def weak_grade(self) -> str:
+        """Its own grade, where that is weak enough to be shown beside it."""
+        return self.own_evidence if self.own_evidence in ("secondary", "unconfirmed") else ""
 
     @property
     def justifies(self) -> bool:
@@ -205,7 +225,7 @@ def resting_on(steps: Iterable[Step], full: bool = True) -> list[Step]:
         unseen = next((each for each in pending if each not in seen), None)
         if unseen is not None:
             seen.add(unseen)
-            stack.append((unseen, iter(unseen.uses if full or unseen.operands is None else unseen.operands)))
+            stack.append((unseen, iter(unseen.uses if full else unseen.main_uses)))
         else:
             stack.pop()
             ordered += [step] if step else []

@@ -14,6 +14,7 @@ from clausegraph.expression import numbers, tree
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
 from clausegraph.record.step import KNOWN, Cell, Step, Term
+from clausegraph.rules.describe import cell_shown
 
 StepFinder = Callable[[Evaluation, Node, Position], Step]
 
@@ -122,7 +123,7 @@ class Working:
         is_between = shares is not None and self.element(shares) > 0
         ends = []
         for row in lookup.index_of(table).rows[self.element(first) :][: 1 + is_between]:
-            text = numbers.shown(row[column], table.columns[column].words, numbers.SUPPLIED_DIGITS)
+            text = cell_shown(table, row, column)
             keys = {key: row[key] for key in table.arguments}
             change = table.change_at(row, column)
             is_overlaid = change and change.source in self.evaluation.rules.outline.overlays

@@ -17,7 +17,7 @@ _MOST_RANKED = 20
 
 
 def _key(step: Step) -> str:
-    return ".".join([*step.where.values(), getattr(step.definition, "key", step.name)])
+    return ".".join([*step.where.values(), step.key])
 
 
 def symbolic_text(record: Record, name: str) -> str:

@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 
 from clausegraph.errors import InputError, quoted, suggest
-from clausegraph.expression.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.project.keys import key_path
 from clausegraph.reports.plain import columns, paragraphs, wrap
 from clausegraph.rules.clauses import clause_order, covers
-from clausegraph.rules.describe import formula_lines, heading_of, kind_of, readings_of
+from clausegraph.rules.describe import cell_shown, formula_lines, heading_of, kind_of, readings_of
 from clausegraph.rules.model import Definition, Input, Table
 from clausegraph.rules.ruleset import RuleSet
 
@@ -42,10 +41,10 @@ def listing_text(rules: RuleSet, definitions: Iterable[Definition]) -> str:
 
 
 def table_rows(table: Table) -> list[list[str]]:
-    def cell(value: object, name: str) -> str:
-        return "" if value is None else shown(value, table.columns[name].words, SUPPLIED_DIGITS)
-
-    return [list(table.columns), *([cell(row[name], name) for name in table.columns] for row in table.rows)]
+    return [
+        list(table.columns),
+        *([cell_shown(table, row, name) for name in table.columns] for row in table.rows),
+    ]
 
 
 def facts_of(rules: RuleSet, definition: Definition) -> list[tuple[str, str]]:

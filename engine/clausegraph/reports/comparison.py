@@ -8,6 +8,7 @@ from clausegraph.comparison.comparison import Comparison
 from clausegraph.expression.numbers import format_number
 from clausegraph.expression.units import display_unit
 from clausegraph.record.record import DISCLAIMER
+from clausegraph.record.step import outer_labels
 from clausegraph.reports import overview
 from clausegraph.reports.pages import render
 from clausegraph.reports.plain import columns, paragraphs, wrap
@@ -52,7 +53,7 @@ def check_rows(comparison: Comparison) -> list[list[str]]:
         worded = [(each.check, each.word) for each in overview.verdicts(record)]
         worded += [(check, "not checked") for check in record.checks if check.status == "needs_input"]
         for check, word in worded:
-            outer = [label for scope, label in check.where.items() if scope != record.rules.ordered_scope]
+            outer = outer_labels(check.where, record.rules.ordered_scope)
             column.setdefault(", ".join([check.rule.title, *outer]), word)
         cells.append(column)
     header, *rows = _table(comparison, "Check", cells)

@@ -5,7 +5,15 @@ from collections.abc import Iterable
 from clausegraph.evaluation.values import NOT_APPLICABLE
 from clausegraph.expression.printer import to_text, with_signs
 from clausegraph.record.record import Record
-from clausegraph.record.step import KNOWN, Step, in_numbers, in_rule_order, in_symbols, resting_on
+from clausegraph.record.step import (
+    KNOWN,
+    Step,
+    in_numbers,
+    in_rule_order,
+    in_symbols,
+    outer_labels,
+    resting_on,
+)
 from clausegraph.reports.plain import WIDTH, columns, pack, paragraphs, wrap
 
 _INDENT = "    "
@@ -15,7 +23,7 @@ def repeated(steps: Iterable[Step], ordered_scope: str) -> list[list[Step]]:
     """Steps gathered so that a rule repeated at each level makes one group."""
     groups: dict[object, list[Step]] = {}
     for step in steps:
-        outer = tuple(label for scope, label in step.where.items() if scope != ordered_scope)
+        outer = outer_labels(step.where, ordered_scope)
         groups.setdefault((step.label, step.scenarios, outer), []).append(step)
     return list(groups.values())
 
@@ -120,7 +128,7 @@ def _group(group: list[Step], ordered: str, full: bool) -> list[str]:
 
 
 def _step(step: Step, full: bool) -> list[str]:
-    grade = f"  [{step.own_evidence}]" if step.own_evidence in ("secondary", "unconfirmed") else ""
+    grade = f"  [{step.weak_grade}]" if step.weak_grade else ""
     lines = wrap(f"{step.clause}  {step.title}{grade}")
     if step.state != KNOWN:
         verb = "does not apply, since" if step.state == NOT_APPLICABLE else "cannot be found, since"

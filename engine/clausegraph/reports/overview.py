@@ -11,7 +11,7 @@ from clausegraph.expression.printer import to_text, with_signs
 from clausegraph.expression.units import display_unit
 from clausegraph.record.checks import Check
 from clausegraph.record.record import Record
-from clausegraph.record.step import KNOWN, Step
+from clausegraph.record.step import KNOWN, Step, outer_labels
 from clausegraph.rules.clauses import clause_order
 
 
@@ -151,9 +151,7 @@ def verdicts(record: Record) -> list[Verdict]:
     groups: dict[object, list[Check]] = {}
     for check in record.checks:
         if check.status in ("pass", "fail"):
-            outer = tuple(
-                label for scope, label in check.where.items() if scope != record.rules.ordered_scope
-            )
+            outer = outer_labels(check.where, record.rules.ordered_scope)
             groups.setdefault((check.rule.name, check.status, outer), []).append(check)
     worst = [
         Verdict(max(group, key=lambda check: check.utilisation or 0), len(group)) for group in groups.values()
@@ -174,10 +172,7 @@ def within_reach(record: Record) -> list[Step]:
 def _where(record: Record, checks: list[Check]) -> str:
     """The directions, members and such that some checks are for; failing those, the levels."""
     ordered = record.rules.ordered_scope
-    places = (
-        ", ".join([label for scope, label in check.where.items() if scope != ordered] or check.where.values())
-        for check in checks
-    )
+    places = (", ".join(outer_labels(check.where, ordered) or check.where.values()) for check in checks)
     return f" for {listing(dict.fromkeys(places))}"
 
 

@@ -39,9 +39,9 @@ def _checks(record: Record) -> list[str]:
     verdicts = overview.verdicts(record)
     if not verdicts:
         return []
-    rows = [(each.word, each.check.step.clause, "") for each in verdicts]
+    rows = [(each.word, each.check.step.clause, "|") for each in verdicts]
     lines = ["Checks"]
-    for verdict, lead in zip(verdicts, columns([(*row[:2], "|") for row in rows], "<"), strict=True):
+    for verdict, lead in zip(verdicts, columns(rows, "<"), strict=True):
         text = verdict.subject + (f": {verdict.figures}" if verdict.figures else "")
         if verdict.check.status == "fail" and verdict.check.rule.message:
             text += f". {verdict.check.rule.message}"

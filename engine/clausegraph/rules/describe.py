@@ -2,7 +2,10 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
+from typing import Any
 
+from clausegraph.expression.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
 from clausegraph.rules.model import GRADES, Bounds, Definition, Input, Rule, Scenario, Table
@@ -34,6 +37,10 @@ def formula_lines(definition: Definition) -> list[str]:
             text = f"{f'when {to_text(case.when)}' if case.when else 'otherwise'}: {text}"
         lines.append(text + (f"   [{case.clause}]" if case.clause else ""))
     return lines + ([f"waived if {to_text(definition.waived_if)}"] if definition.waived_if else [])
+
+
+def cell_shown(table: Table, row: Mapping[str, Any], column: str) -> str:
+    return "" if row[column] is None else shown(row[column], table.columns[column].words, SUPPLIED_DIGITS)
 
 
 def readings_of(definition: Definition) -> list[str]:

@@ -93,7 +93,6 @@ def step_view(record: Record, identity: str) -> dict[str, Any]:
     equation = [[text_html(left or ""), text_html(right)] for left, right in line.equation]
     if step.kind == "input" and step.state == KNOWN:
         equation = [[text_html(symbol_of(record.rules, step.name)), text_html([" = ", quantity(step)])]]
-    used = step.uses if step.operands is None else step.operands
     return {
         "id": step.id,
         "clause": step.clause,
@@ -105,7 +104,7 @@ def step_view(record: Record, identity: str) -> dict[str, Any]:
         "evidence": step.evidence,
         "uses": [
             _figure(record, each) | {"where": ", ".join(each.where.values())}
-            for each in list(dict.fromkeys(used))[:_MOST_SOURCES]
+            for each in list(dict.fromkeys(step.main_uses))[:_MOST_SOURCES]
         ],
     }
 
