@@ -27,7 +27,7 @@ members:
     K: 1.0
     Fy: 350
     Fu: 450
-    Ane: 4450
+    Ane: 7200                         # with two cover plates over the slots; the bare section has 4450
     An: 0                             # the block at the brace's slotted end
     Agv: 15250
     Ut: 1.0
@@ -44,18 +44,23 @@ members:
     gusset_Agv: 16000
     gusset_Ut: 1.0
     hinge_clearance: 45
-  - name: Column 1                    # W310 x 129
+  - name: Column 1                    # W310 x 158
     type: column
     direction: x
     section: i_shape
-    A: 16500
-    r: 78
-    Z: 2160000
-    b: 308
-    t: 20.6
-    d: 318
-    w: 13.1
+    A: 20100
+    r: 78.9
+    Z: 2670000
+    b: 310
+    t: 25.1
+    d: 327
+    w: 15.5
     L: 4000
     K: 1.0
     Fy: 345
-    Cf: 3400                          # from the braces' probable resistances, with gravity load
+    dead: 620
+    live: 240
+    snow: 45
+    earthquake: 1070
+    Cf_capacity: 3400                 # from the braces' probable resistances, with gravity load
+    U1: 1.05

@@ -11,11 +11,18 @@ from support import CASES, EDITIONS, at, case_project, status
 def test_case(name):
     case, record = CASES[name], clausegraph.calculate(case_project(name))
     results = record.to_dict()["results"]
-    for path, value in case["expect"].items():
+    for path, value in case.get("expect", {}).items():
         expected = value if isinstance(value, str) else pytest.approx(value, rel=case["tolerance"], abs=1e-9)
         assert at(results, path) == expected, path
     for check, expected in case.get("checks", {}).items():
         assert status(record, check) == expected
+    for key, barred in (("never_pass", "pass"), ("never_fail", "fail")):
+        assert not [
+            each for each in record.checks if each.rule.name in case.get(key, ()) and each.status == barred
+        ]
+    idle = {each.sentence: each.status == "not_applicable" for each in record.compliance}
+    assert not any(idle[sentence] for sentence in case.get("applies", ()))
+    assert all(idle[sentence] for sentence in case.get("does_not_apply", ()))
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ def test_json_is_the_record(run):
 def test_a_failed_check_exits_1_and_comes_first(run, saved):
     code, out, _ = run("calc", saved(building(levels=storeys(11))))
     assert code == 1
-    assert out.split("Checks\n")[1].startswith("  FAIL  4.1.8.9.(1)")
+    assert out.split("Checks\n")[1].split()[:2] == ["FAIL", "4.1.8.9.(1)"]
 
 
 def test_strict_fails_a_check_that_lacks_input(run):

@@ -110,7 +110,7 @@ def test_the_package_has_its_parts_in_order():
         "supplied by the engineer in",
         "Our readings",
         "Weak evidence",
-        "Not checked",
+        "### Not checked",
         "licensed engineer",
     ]
     assert [text.index(part) for part in parts] == sorted(text.index(part) for part in parts)

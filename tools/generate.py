@@ -82,8 +82,8 @@ def readings(rule_sets: list[RuleSet]) -> str:
     ]
     return page(
         "Our readings",
-        "Choices made where the text is silent. Each is printed in any derivation that uses it. To depart from "
-        "one, give the value yourself or replace the rule. Clause numbers are those of the newest edition listed.",
+        "Choices made where the text is silent or can be read two ways. Each is printed in any derivation that uses "
+        "it. To give a value is to write it under `given`. Clause numbers are those of the newest edition listed.",
         table(["Clause", "Rule", "Editions", "Reading"], rows),
     )
 

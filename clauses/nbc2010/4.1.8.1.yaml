@@ -6,11 +6,19 @@ rules:
     title: Earthquake design is required
     expr: S_0_2 > 0.12
     result: optional
+    if_false: "S(0.2) is at most 0.12, so no earthquake design is required"
     evidence: adopted_text
     examples:
       - {given: {S_0_2: 0.119}, expect: false}
       - {given: {S_0_2: 0.12}, expect: false}
       - {given: {S_0_2: 0.121}, expect: true}
+  seismic_detailing:
+    clause: 4.1.8.1.(1)
+    title: The material standards' seismic rules apply
+    expr: true
+    examples:
+      - {given: {}, expect: true}
+    evidence: adopted_text
 warnings:
   exempt:
     clause: 4.1.8.1.(1)

@@ -1,5 +1,11 @@
 article: "4.1.8.10"
 title: Further restrictions
+inputs:
+  penthouse_is_storey:
+    title: A light penthouse counts in the test for a softer storey
+    clause: 4.1.8.10.(2)
+    type: boolean
+    default: true
 rules:
   V_weak_storey:
     clause: 4.1.8.10.(1)
@@ -65,19 +71,39 @@ rules:
     per: [direction, level]
     expr: less_stiff_than_above
     evidence: unconfirmed
+  compared_with_above:
+    clause: 4.1.8.10.(2)
+    title: The storey is compared with the one above
+    per: level
+    cases:
+      - when: applies(above(hx)) and above(penthouse)
+        expr: penthouse_is_storey
+        reading: >-
+          A light penthouse counts as a storey here, since only Table 4.1.8.6 excuses it. To leave it out, write
+          penthouse_is_storey: false.
+      - {when: otherwise, expr: has_storey_above, usual: true}
+    evidence: unconfirmed
+    examples:
+      - {given: {hx: [4, 8], Wx: [1000, 99]}, expect: [true, false]}
+      - {given: {hx: [4, 8], Wx: [1000, 99], penthouse_is_storey: false}, expect: [false, false]}
   must_be_unbroken:
     clause: 4.1.8.10.(3)
     title: A wall that may have to run unbroken
     args: {sfrs: text}
     expr: systems.period_class(sfrs) == "wall"
     evidence: unconfirmed
+  has_unbroken_wall:
+    clause: 4.1.8.10.(3)
+    title: The direction has a wall that may have to run unbroken
+    per: direction
+    expr: not mixed and must_be_unbroken(system) or mixed and Any(must_be_unbroken(own_system) or must_be_unbroken(shared_system), level)
+    if_false: The system has no wall of the kind meant
+    evidence: unconfirmed
   long_period_walls:
     clause: 4.1.8.10.(3)
     title: Walls must run unbroken to the foundation
     per: direction
-    expr: >-
-      Ta >= 1.0 and long_index > 0.25 and (not mixed and must_be_unbroken(system)
-      or mixed and Any(must_be_unbroken(own_system) or must_be_unbroken(shared_system), level))
+    expr: Ta >= 1.0 and long_index > 0.25 and has_unbroken_wall
     evidence: unconfirmed
     examples:
       - {given: {Ta: 1.0, long_index: 0.251, system: concrete_wall_d}, expect: true}
@@ -124,12 +150,12 @@ checks:
     clause: 4.1.8.10.(2)
     title: No storey softer than the one above
     per: [direction, level]
-    applies_if: protected and has_storey_above
+    applies_if: protected and compared_with_above
     holds: not softer_than_above
     message: Stiffen this storey.
     evidence: unconfirmed
     examples:
-      - {given: {protected: true, has_storey_above: true, softer_than_above: [true, false]}, expect: [fail, pass]}
+      - {given: {protected: true, compared_with_above: true, softer_than_above: [true, false]}, expect: [fail, pass]}
   wall_continuity:
     clause: 4.1.8.10.(3)
     title: Walls without discontinuity or offset

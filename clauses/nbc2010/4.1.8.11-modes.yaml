@@ -14,6 +14,7 @@ rules:
   mode_class:
     clause: 4.1.8.11.(5)
     title: Kind of structure, for higher modes
+    note: A wall is coupled when its coupling beams carry at least 66% of its overturning moment. For another row, give mode_class.
     per: direction
     cases:
       - when: not mixed
@@ -22,9 +23,6 @@ rules:
       - when: mixed
         title: The system with the highest Mv
         expr: AtSmallest(storey_mode, -leading_J, level)
-    reading: >-
-      Each system is assigned to a row of the table. A wall counts as coupled when its coupling beams carry at least
-      66% of the overturning moment. To choose another row, give mode_class.
     evidence: secondary
   higher_mode:
     clause: 4.1.8.11.(5)
@@ -37,14 +35,28 @@ rules:
           or Mv_at(Ta, second) == Mv_at(Ta, first) and J_at(Ta, second) > J_at(Ta, first)
         expr: second
       - {when: otherwise, expr: first}
-    reading: Where mixed systems have the same Mv, the one with the higher J is taken.
+    reading: Where mixed systems have the same Mv, the one with the higher J is taken. For the other, give mode_class.
+    evidence: secondary
+  is_wall_frame:
+    clause: 4.1.8.11.(5)
+    title: A wall that shares its storey with a moment frame
+    args: {first: text, second: text}
+    expr: is_wall(systems.mode_class(first)) and systems.mode_class(second) == "moment_frame"
     evidence: secondary
   storey_mode:
     clause: 4.1.8.11.(5)
     title: Kind of structure in the storey, for higher modes
     per: [direction, level]
-    expr: higher_mode(systems.mode_class(main_system), systems.mode_class(shared_system))
+    cases:
+      - when: is_wall_frame(main_system, shared_system) or is_wall_frame(shared_system, main_system)
+        title: A wall-frame system
+        expr: '"wall"'
+      - when: otherwise
+        expr: higher_mode(systems.mode_class(main_system), systems.mode_class(shared_system))
+        usual: true
     evidence: secondary
+    examples:
+      - {given: {system: concrete_mf_d, second_system: concrete_wall_d}, expect: wall}
   highest_Mv:
     clause: 4.1.8.11.(5)
     title: Highest Mv of any system

@@ -3,7 +3,7 @@ title: Fundamental period
 cause: period
 per: direction
 inputs:
-  period: {title: Period from your analysis, clause: 4.1.8.11.(3)(d), unit: s, above: 0, max: 30, basic: true}
+  period: {title: Period from your analysis, clause: 4.1.8.11.(3)(d), unit: s, above: 0, max: 30, basic: true, if_absent: The period is by formula}
   rayleigh_force:
     key: rayleigh_forces
     title: Lateral forces for a Rayleigh period
@@ -23,6 +23,7 @@ rules:
     clause: 4.1.8.11.(3)(d)
     title: The direction has data for a Rayleigh period
     expr: count(level) > 0 and Any(known(rayleigh_force) or known(rayleigh_displacement), level)
+    if_false: No Rayleigh period is asked for
     evidence: secondary
   T_rayleigh:
     clause: 4.1.8.11.(3)(d)
@@ -49,6 +50,7 @@ rules:
       - {when: rayleigh_data and not known(period), expr: T_rayleigh, usual: true}
       - {when: otherwise, refuse: The direction has both a period and Rayleigh data. Keep one.}
     above: 0
+    if_true: The period is computed
     evidence: secondary
     examples:
       - {given: {rayleigh_data: true, T_rayleigh: 0.6}, expect: 0.6}
@@ -56,16 +58,16 @@ rules:
   period_class:
     clause: 4.1.8.11.(3)
     title: Kind of structure, for the period
+    note: >-
+      The formulas for moment frames need frames that take all the lateral force, unrestrained by stiffer elements.
+      If they do not, give period_class as other.
     cases:
       - when: not mixed or one_period_class
         expr: systems.period_class(governing_system)
         usual: true
       - when: mixed and not one_period_class
         expr: '"other"'
-        reading: Mixed systems with different period formulas count as an "other" structure.
-    reading: >-
-      Each system is assigned to a period formula. Those for moment frames need frames that take all the lateral
-      force, unrestrained by stiffer elements; if they do not, write given: {period_class: other}.
+        reading: Mixed systems with different period formulas count as an "other" structure. For one formula, give period_class.
     evidence: secondary
     examples:
       - {given: {system: steel_mf_d, second_system: steel_cbf_md}, expect: other}
@@ -120,7 +122,7 @@ rules:
       - when: applies(T_computed)
         title: Computed, within its limit
         clause: 4.1.8.11.(3)(d)
-        expr: Min(T_computed, period_multiple * T_formula)
+        expr: Min(T_for_forces, period_multiple * T_formula)
         usual: true
     result: optional
     above: 0

@@ -21,6 +21,7 @@ rules:
   V_Ta:
     clause: 4.1.8.11.(2)
     title: Base shear at the period
+    serves: [4.1.8.11.(1)]
     unit: kN
     expr: S_Ta * Mv * IE * W / RdRo
     result: optional
@@ -30,6 +31,7 @@ rules:
   V_min:
     clause: 4.1.8.11.(2)
     title: Long-period floor on base shear
+    note: Mv is that at the floor's own period, as the notes to Table 4.1.8.11 direct.
     unit: kN
     cases:
       - when: is_wall(mode_class)
@@ -38,7 +40,6 @@ rules:
       - when: otherwise
         clause: 4.1.8.11.(2)(b)
         expr: S(2.0) * Mv_at(2.0, mode_class) * IE * W / RdRo
-    reading: The floor uses Mv at the floor's own period, not at Ta.
     result: optional
     evidence: secondary
   V_max:
@@ -57,7 +58,7 @@ rules:
     cases:
       - when: known(joined_RdRo) and joined_RdRo < 1.95
         expr: false
-        reading: A building joined to one whose RdRo is under 1.95, and whose Rd is thus under 1.5, loses the cap.
+        reading: A building joined to one whose RdRo is under 1.95, and whose Rd is thus under 1.5, loses the cap. To keep it, give cap_applies.
       - when: otherwise
         expr: Rd >= 1.5 and site_class != "F"
         usual: true
@@ -93,7 +94,7 @@ rules:
     cases:
       - when: known(Ve)
         expr: Max(V, Vd)
-        reading: With a dynamic analysis, further factors apply to the larger of V and Vd.
+        reading: With a dynamic analysis, further factors apply to the larger of V and Vd. For Vd alone, give V_design.
       - {when: otherwise, expr: V, usual: true}
     evidence: secondary
     examples:

@@ -33,11 +33,17 @@ rules:
     unit: kN
     cases:
       - {when: applies(above(hx)), expr: (V - Ft) * Wx * hx / sum_Wh, usual: true}
-      - {when: otherwise, title: Top level, expr: (V - Ft) * Wx * hx / sum_Wh + Ft, usual: true}
+      - {when: not applies(above(hx)) and not above_main, title: Top level, expr: (V - Ft) * Wx * hx / sum_Wh + Ft, usual: true}
+      - when: otherwise
+        title: Top of the penthouse
+        expr: (V - Ft) * Wx * hx / sum_Wh + Ft
+        reading: Ft acts at the top of a penthouse, where it overturns most. To place it lower, give Fx.
+        usual: true
     result: optional
     evidence: secondary
     examples:
       - {given: {V: 330, Ft: 30, Wx: [500, 500], hx: [4, 8]}, expect: [100, 230]}
+      - {given: {V: 250, Ft: 30, Wx: [1000, 50], hx: [4, 8]}, expect: [200, 50]}
   Vx:
     clause: 4.1.8.11.(6)
     title: Shear in the storey below the level

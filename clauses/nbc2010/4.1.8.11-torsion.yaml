@@ -62,6 +62,28 @@ rules:
     result: optional
     min: 1
     evidence: unconfirmed
+  needs_dynamic_torsion:
+    clause: 4.1.8.11.(10)(b)
+    title: Torsion must come from a dynamic analysis
+    per: building
+    expr: >-
+      significant_hazard and (known(type_7) and type_7 or known(B) and B > 1.7
+      or Any(Any(known(Bx) and Bx > 1.7, level), direction))
+    if_false: B is not shown to be over 1.7 in significant hazard
+    if_true: B is over 1.7 in significant hazard
+    evidence: unconfirmed
+    examples:
+      - {given: {significant_hazard: true, flexible_diaphragms: true, B: 1.7}, expect: false}
+      - {given: {significant_hazard: true, flexible_diaphragms: true, B: 1.71}, expect: true}
+      - {given: {significant_hazard: true, flexible_diaphragms: true, B: 1, Bx: 1.7}, expect: false}
+      - {given: {significant_hazard: true, flexible_diaphragms: true, B: 1, Bx: 1.71}, expect: true}
+      - {given: {significant_hazard: false, B: 2}, expect: false}
+  static_torsion:
+    clause: 4.1.8.11.(10)(a)
+    title: Static torques are applied
+    expr: not needs_dynamic_torsion and (not known(Ve) or known(ex))
+    if_false: Torsion comes from the dynamic analysis
+    evidence: unconfirmed
   accidental_eccentricity:
     clause: 4.1.8.11.(10)
     title: Accidental eccentricity
@@ -75,9 +97,10 @@ rules:
     expr: Fx * (ex + accidental_eccentricity)
     result: optional
     min: -1e12
+    applies_if: static_torsion
     evidence: unconfirmed
     examples:
-      - {given: {Fx: 100, ex: 0, Dnx: 30}, expect: 300}
+      - {given: {significant_hazard: false, Fx: 100, ex: 0, Dnx: 30}, expect: 300}
   Tx_minus:
     clause: 4.1.8.11.(10)
     title: Torsional moment, second case
@@ -85,23 +108,47 @@ rules:
     expr: Fx * (ex - accidental_eccentricity)
     result: optional
     min: -1e12
+    applies_if: static_torsion
     evidence: unconfirmed
     examples:
-      - {given: {Fx: 100, ex: 1, Dnx: 30}, expect: -200}
+      - {given: {significant_hazard: false, Fx: 100, ex: 1, Dnx: 30}, expect: -200}
   Tx:
     clause: 4.1.8.11.(10)
     title: Larger torsional moment
+    serves: [4.1.8.11.(8)]
     unit: kN*m
     expr: Max(Abs(Tx_plus), Abs(Tx_minus))
     result: optional
+    applies_if: static_torsion
     evidence: unconfirmed
     examples:
-      - {given: {Fx: 100, ex: -1, Dnx: 30}, expect: 400}
+      - {given: {significant_hazard: false, Fx: 100, ex: -1, Dnx: 30}, expect: 400}
+checks:
+  static_torsion_permitted:
+    clause: 4.1.8.11.(10)(b)
+    title: Static torsion permitted
+    per: building
+    serves: [4.1.8.11.(8)]
+    applies_if: count(direction) > 0 and needs_dynamic_torsion
+    holds: false
+    waived_if: All(known(Ve), direction)
+    message: With B over 1.7 at this hazard, torsion must come from a dynamic analysis.
+    evidence: unconfirmed
+    examples:
+      - {given: {needs_dynamic_torsion: true}, expect: fail}
 reminders:
   torsion:
     clause: 4.1.8.11.(10)
     title: Torsion
     per: building
-    when: count(direction) > 0 and count(level) > 0 and Any(Any(not known(Tx), level), direction)
-    message: Apply the storey forces with their eccentricity, ±0.10 of the plan dimension. Give Dnx and ex to compute it.
+    when: count(direction) > 0 and count(level) > 0 and Any(Any(static_torsion and not known(Tx), level), direction)
+    message: Apply the storey forces at their eccentricity, ±0.10 of the plan dimension.
+    asks_for: [Dnx, ex]
+    evidence: unconfirmed
+  torsion_other_direction:
+    clause: 4.1.8.11.(9)
+    title: B in the other direction
+    per: building
+    when: count(direction) == 1
+    message: Only one direction is listed, and B also turns on the other direction.
     evidence: unconfirmed

@@ -3,7 +3,7 @@ title: Scaling a dynamic analysis
 per: direction
 applies_if: known(Ve)
 inputs:
-  Ve: {title: Elastic base shear from a linear dynamic analysis, clause: 4.1.8.12.(5), unit: kN, above: 0}
+  Ve: {title: Elastic base shear from a linear dynamic analysis, clause: 4.1.8.12.(5), unit: kN, above: 0, if_absent: No dynamic analysis is used, if_true: A dynamic analysis is used}
 rules:
   short_period_reduction:
     clause: 4.1.8.12.(6)
@@ -32,12 +32,17 @@ rules:
     expr: Ved * IE / RdRo
     result: optional
     evidence: unconfirmed
+  least_static_share:
+    clause: 4.1.8.12.(8)
+    title: Least share of the static base shear for any building
+    expr: 0.8
+    evidence: unconfirmed
   static_share:
     clause: 4.1.8.12.(8)
     title: Least share of the static base shear
     cases:
       - {when: not static_allowed and irregular, clause: 4.1.8.12.(9), expr: 1.0}
-      - {when: otherwise, expr: 0.8}
+      - {when: otherwise, expr: least_static_share}
     evidence: unconfirmed
     examples:
       - {given: {Ve: 1, static_allowed: false, irregular: true}, expect: 1.0}
@@ -67,3 +72,26 @@ rules:
     evidence: unconfirmed
     examples:
       - {given: {Ve: 1, V_dynamic: 500, static_share: 0.8, V_deflection: 700}, expect: 560}
+  Tx_dynamic:
+    clause: 4.1.8.12.(4)(a)
+    title: Accidental torque, in either sense, to add to the dynamic effects
+    per: [direction, level]
+    unit: kN*m
+    expr: accidental_eccentricity * Fx * (RdRo / IE) * dynamic_scale
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {Ve: 6000, Vd: 1500, Dnx: 30, Fx: 1000, RdRo: 6, IE: 1.5}, expect: 3000}
+  mass_shift:
+    clause: 4.1.8.12.(4)(b)
+    title: Shift of the masses, in either sense, in place of those torques
+    per: [direction, level]
+    unit: m
+    applies_if: B < 1.7
+    expr: 0.05 * Dnx
+    result: optional
+    supplementary: true
+    evidence: unconfirmed
+    examples:
+      - {given: {Ve: 1, B: 1.69, Dnx: 30}, expect: 1.5}
+      - {given: {Ve: 1, B: 1.7, Dnx: 30}, expect: not_applicable}

@@ -23,6 +23,7 @@ inputs:
     per: direction
     unit: kN
     above: 0
+    if_absent: The displacements are those under the design shear
 rules:
   V_analysis:
     clause: 4.1.8.13.(2)
@@ -54,11 +55,44 @@ rules:
     examples:
       - {given: {Ve: 900, Vd_deflection: 80}, expect: 80}
       - {given: {V_deflection: 100}, expect: 100}
+  shear_correction:
+    clause: 4.1.8.13.(2)
+    title: Factor from the shear of the displacements to that for the lowest RdRo
+    note: With several values of RdRo, the displacements may come from the forces for any one of them.
+    per: direction
+    applies_if: several_RdRo
+    expr: Max(least_deflection_shear / displacement_shear, 1)
+    min: 1
+    evidence: adopted_text
+    examples:
+      - {given: {several_RdRo: true, least_deflection_shear: 180, displacement_shear: 100}, expect: 1.8}
+  RdRo_deflection:
+    clause: 4.1.8.13.(2)
+    title: RdRo of the forces that gave the displacements
+    per: direction
+    cases:
+      - {when: several_RdRo, expr: shear_correction * RdRo}
+      - {when: not several_RdRo, expr: RdRo, usual: true}
+    min: 1
+    evidence: adopted_text
+    examples:
+      - {given: {several_RdRo: true, shear_correction: 1.8, RdRo: 2.8}, expect: 5.04}
+  least_analysis_shear:
+    clause: 4.1.8.13.(2)
+    title: Least base shear that the displacements may come from
+    per: direction
+    unit: kN
+    cases:
+      - {when: several_RdRo, expr: "least_deflection_shear * RdRo / Largest(RdRo_storey, level)"}
+      - {when: not several_RdRo, expr: least_deflection_shear, usual: true}
+    evidence: adopted_text
+    examples:
+      - {given: {several_RdRo: true, least_deflection_shear: 100, RdRo: 3, RdRo_storey: [3, 5]}, expect: 60}
   amplification:
     clause: 4.1.8.13.(2)
     title: Factor from elastic to expected deflection
     per: direction
-    expr: RdRo / IE
+    expr: RdRo_deflection / IE
     evidence: adopted_text
   Delta:
     clause: 4.1.8.13.(2)
@@ -66,6 +100,7 @@ rules:
     unit: mm
     expr: amplification * Abs(displacement)
     result: optional
+    supplementary: true
     evidence: adopted_text
   elastic_drift:
     clause: 4.1.8.13.(2)
@@ -83,12 +118,20 @@ rules:
   drift_ratio:
     clause: 4.1.8.13.(2)
     title: Expected drift ratio of the storey
+    serves: [4.1.8.13.(1)]
     expr: amplification * elastic_drift
     result: optional
     evidence: adopted_text
     examples:
       - {given: {amplification: 4, hx: [4, 8], displacement: [9, 20]}, expect: [0.009, 0.011]}
       - {given: {amplification: 4, hx: [4, 8], displacement: [-9, -20]}, expect: [0.009, 0.011]}
+  storey_drift:
+    clause: 4.1.8.13.(2)
+    title: Expected drift ratio, from whichever analysis governs
+    expr: drift_ratio
+    examples:
+      - {given: {drift_ratio: 0.01}, expect: 0.01}
+    evidence: adopted_text
   drift_limit:
     clause: 4.1.8.13.(3)
     title: Limit on the drift ratio
@@ -118,9 +161,9 @@ checks:
     applies_if: known(displacement_shear) or (known(Ve) or stacked) and Any(known(elastic_drift), level)
     demand: displacement_shear
     relation: ">="
-    limit: 0.995 * least_deflection_shear
+    limit: 0.995 * least_analysis_shear
     unit: kN
-    reading: A shear that is within 0.5% of the least allowed is taken to be that value, rounded.
+    reading: A shear that is within 0.5% of the least allowed is taken to be that value, rounded. To be exact, give the shear unrounded.
     message: The drifts are too low. Rerun the analysis with the design forces.
     evidence: adopted_text
     examples:
@@ -134,3 +177,14 @@ reminders:
     when: count(direction) > 0
     message: Allow for gravity load acting through the expected deflections.
     evidence: adopted_text
+  drift_shear_unstated:
+    clause: 4.1.8.13.(2)
+    title: The shear behind the displacements
+    per: direction
+    when: known(Ve) and not known(displacement_shear) and Any(known(elastic_drift), level)
+    message: The displacements are taken to be already scaled to the design shear.
+    asks_for: [displacement_shear]
+    qualifies: [drift]
+    evidence: adopted_text
+    examples:
+      - {given: {Ve: 1, elastic_drift: 0.001}, expect: true}

@@ -4,13 +4,24 @@ per: component
 inputs:
   connection:
     title: Kind of connection
-    note: Adhesives and power-actuated fasteners are non-ductile. A shallow anchor is embedded under 8 diameters.
+    note: Glue and power-actuated fasteners are non-ductile. A shallow anchor is any in concrete, adhesive ones too, embedded under 8 diameters.
     clause: 4.1.8.18.(8)
     type: text
     choices: [ductile, non_ductile, shallow_anchor]
     basic: true
     aliases: [assemblage, fixation]
     synonyms: {shallow_anchor: [ancrage peu profond]}
+    labels: {ductile: ductile, non_ductile: non-ductile, shallow_anchor: shallow anchor}
+  anchor:
+    title: Kind of anchor
+    clause: 4.1.8.18.(8)
+    type: text
+    choices: [none, cast_in, post_installed, drop_in, power_actuated]
+    labels: {cast_in: cast-in, post_installed: post-installed, drop_in: drop-in, power_actuated: power-actuated}
+    if_absent: No kind of anchor is listed
+  embedment: {title: Embedment of the anchors, clause: 4.1.8.18.(8)(c), unit: mm, above: 0, if_absent: No embedment is listed}
+  anchor_diameter: {title: Diameter of the anchors, clause: 4.1.8.18.(8)(c), unit: mm, min: 1, if_absent: No embedment is listed}
+  anchor_in_tension: {title: The earthquake puts the anchors in tension, clause: 4.1.8.18.(8)(d), type: boolean}
   on_side:
     title: It hangs on the side of the building, above the first level
     clause: 4.1.8.18.(8)(e)
@@ -24,8 +35,8 @@ inputs:
     unit: kN
     above: 0
     weighs: true
-  elastic_deflection: {key: deflection, title: Elastic deflection under Vp, clause: 4.1.8.18.(10), unit: mm, min: 0}
-  pendulum: {title: It hangs free on chains, clause: 4.1.8.18.(13), type: boolean, default: false}
+  elastic_deflection: {key: deflection, title: Elastic deflection under Vp, clause: 4.1.8.18.(10), unit: mm, min: 0, if_absent: No deflection of a component is listed}
+  pendulum: {title: It hangs free on chains, clause: 4.1.8.18.(13), type: boolean, default: false, if_false: No component is designed to swing free}
 scenarios:
   connected:
     clause: 4.1.8.18.(8)
@@ -38,11 +49,35 @@ rules:
     title: A wall, parapet or appendage on the side of the building, above the first level
     expr: category in (1, 2, 3) and hp > 0 and on_side
     evidence: unconfirmed
+  connection_kind:
+    clause: 4.1.8.18.(8)
+    title: Kind of connection, as its anchors make it
+    cases:
+      - when: known(anchor) and anchor == "power_actuated"
+        clause: 4.1.8.18.(8)(b)
+        expr: '"non_ductile"'
+      - when: >-
+          not (known(anchor) and anchor == "power_actuated") and not (known(connection) and connection == "non_ductile")
+          and (known(embedment) or known(anchor_diameter)) and embedment < 8 * anchor_diameter
+        clause: 4.1.8.18.(8)(c)
+        expr: '"shallow_anchor"'
+      - {when: otherwise, expr: connection, usual: true}
+    evidence: unconfirmed
+    examples:
+      - {given: {connection: ductile, anchor: power_actuated}, expect: non_ductile}
+      - {given: {connection: ductile, embedment: 95, anchor_diameter: 12}, expect: shallow_anchor}
+      - {given: {connection: ductile, embedment: 96, anchor_diameter: 12}, expect: ductile}
+      - {given: {connection: non_ductile, embedment: 50, anchor_diameter: 12}, expect: non_ductile}
+  barred_in_tension:
+    clause: 4.1.8.18.(8)(d)
+    title: The anchor may not be used in tension
+    expr: anchor in ("power_actuated", "drop_in")
+    evidence: unconfirmed
   Cp_connection:
     clause: 4.1.8.18.(8)
     title: Cp for the connection
     cases:
-      - {when: connection == "non_ductile" and side_mounted, clause: 4.1.8.18.(8)(e), expr: 2.0}
+      - {when: connection_kind == "non_ductile" and side_mounted, clause: 4.1.8.18.(8)(e), expr: 2.0}
       - {when: otherwise, expr: Cp, usual: true}
     above: 0
     evidence: unconfirmed
@@ -54,12 +89,12 @@ rules:
     clause: 4.1.8.18.(8)
     title: Rp for the connection
     cases:
-      - {when: connection == "ductile", expr: Rp}
-      - {when: connection == "non_ductile", clause: 4.1.8.18.(8)(b), expr: 1.0}
-      - when: connection == "shallow_anchor"
+      - {when: connection_kind == "ductile", expr: Rp}
+      - {when: connection_kind == "non_ductile", clause: 4.1.8.18.(8)(b), expr: 1.0}
+      - when: connection_kind == "shallow_anchor"
         clause: 4.1.8.18.(8)(c)
         expr: Min(1.5, Rp)
-        reading: The value for shallow anchors never raises Rp above the table's.
+        reading: The value for shallow anchors never raises Rp above the table's. To raise it, give Rp_connection.
     result: optional
     above: 0
     evidence: unconfirmed
@@ -79,7 +114,7 @@ rules:
     clause: 4.1.8.18.(8)(e)
     title: Force on the other parts of a ductile connection
     unit: kN
-    applies_if: side_mounted and connection != "non_ductile"
+    applies_if: side_mounted and connection_kind != "non_ductile"
     expr: 2.0 * connection_yield
     result: optional
     evidence: unconfirmed
@@ -127,39 +162,56 @@ rules:
     evidence: unconfirmed
     examples:
       - {given: {pendulum: true, Wp: 3}, expect: 6}
+  tank_or_flexible:
+    clause: 4.1.8.18.(6)
+    title: The component is a tank or flexible equipment
+    expr: category in (13, 14, 20, 21) or variant == "flexible" or category in (11, 12) and tank
+    if_false: No component is a tank or flexible equipment
+    evidence: unconfirmed
 checks:
   component_mass:
     clause: 4.1.8.18.(6)
     title: Light enough beside its floor
-    applies_if: >-
-      Vp_required and hp > 0
-      and (category in (13, 14, 20, 21) or variant == "flexible" or category in (11, 12) and tank)
+    applies_if: Vp_required and tank_or_flexible and hp > 0
     demand: Wp
     relation: "<="
     limit: 0.10 * floor_weight
     unit: kN
     reading: >-
-      Categories 20 and 21 count as flexible equipment, and rigid equipment as a tank unless the project says not.
-      A component at the base has no supporting floor to compare with.
+      Categories 20 and 21 count as flexible equipment, and rigid equipment as a tank.
+      One at the base has no supporting floor to compare with. To excuse rigid equipment, write tank: false.
     message: Its force must come from a rational analysis, not from Vp.
     evidence: unconfirmed
     examples:
       - {given: {Vp_required: true, hp: 4, category: 11, Wp: 100, floor_weight: 1000}, expect: pass}
       - {given: {Vp_required: true, hp: 4, category: 11, Wp: 101, floor_weight: 1000}, expect: fail}
       - {given: {Vp_required: true, hp: 4, category: 11, variant: rigid, tank: false}, expect: not_applicable}
+  anchor_permitted:
+    clause: 4.1.8.18.(8)(d)
+    title: Anchor permitted
+    applies_if: Vp_required and known(anchor) and barred_in_tension
+    holds: not anchor_in_tension
+    message: This kind of anchor may not carry tension. Choose another.
+    evidence: unconfirmed
+    examples:
+      - {given: {Vp_required: true, anchor: power_actuated, anchor_in_tension: true}, expect: fail}
+      - {given: {Vp_required: true, anchor: power_actuated, anchor_in_tension: false}, expect: pass}
+      - {given: {Vp_required: true, anchor: cast_in}, expect: not_applicable}
 reminders:
   vertical_force:
     clause: 4.1.8.18.(7)
     title: Horizontal cantilevers
     when: category == 6 and Vp_required
-    message: Apply Vp vertically.
+    message: Apply Vp vertically, both up and down.
     evidence: unconfirmed
     examples:
       - {given: {category: 6, Vp_required: true}, expect: true}
   no_friction:
     clause: 4.1.8.18.(8)
-    title: Friction
+    title: Connections
     per: building
-    when: count(component) > 0 and Any(Vp_required, component)
-    message: Take no credit for friction in a component's connections.
+    when: any_component
+    message: >-
+      Design each connection for gravity as well as its lateral force, with no credit for friction, and with no
+      power-actuated or drop-in anchor in tension.
     evidence: unconfirmed

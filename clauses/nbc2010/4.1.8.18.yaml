@@ -21,6 +21,8 @@ inputs:
   Tp:
     {key: period, title: Period of the component with its connection, unit: s, above: 0, max: 30,
      aliases: [période]}
+  floor_live_load: {title: Live load on an access floor, clause: 4.1.8.18.(5), unit: kN, min: 0, weighs: true}
+  equipment_weight: {title: Permanent equipment on an access floor, clause: 4.1.8.18.(5), unit: kN, min: 0, weighs: true}
 tables:
   component_factors:
     clause: Table 4.1.8.18
@@ -42,24 +44,30 @@ rules:
       - {given: {Tp: 0.06}, expect: rigid}
       - {given: {Tp: 0.061}, expect: flexible}
       - {given: {}, expect: flexible}
+  is_equipment:
+    clause: 4.1.8.18.(4)
+    title: The component is machinery or equipment
+    expr: category in (11, 12) or category == 22 and not (known(stated_variant) and stated_variant == "rails")
+    if_false: No component is machinery or equipment
+    evidence: adopted_text
   variant:
     clause: 4.1.8.18.(4)
     title: Row of the category
+    serves: {4.1.8.18.(4): is_equipment}
     cases:
       - when: category not in (11, 12, 22) and not known(stated_variant)
         expr: '"standard"'
         usual: true
       - when: category not in (11, 12, 22) and known(stated_variant)
         refuse: This category has no variants. Remove variant.
-      - when: category in (11, 12) and not known(stated_variant)
-        expr: variant_by_period
+      - when: category in (11, 12) and known(stated_variant) and stated_variant == "rails"
+        refuse: Equipment is rigid or flexible. Correct the variant.
       - when: >-
-          category in (11, 12) and known(stated_variant) and (stated_variant == "rails"
-          or stated_variant == "rigid" and known(Tp) and variant_by_period == "flexible")
-        refuse: Equipment is rigid or flexible, and rigid only with a period of at most 0.06 s. Correct the variant.
+          (category in (11, 12) or category == 22 and known(Tp)) and not known(stated_variant)
+          or category in (11, 12, 22) and known(stated_variant) and stated_variant == "rigid" and known(Tp)
+        expr: variant_by_period
       - when: otherwise
         expr: stated_variant
-        reading: A stated variant is taken on trust where no period is given.
         usual: true
     result: optional
     evidence: adopted_text
@@ -67,26 +75,68 @@ rules:
       - {given: {category: 2}, expect: standard}
       - {given: {category: 2, stated_variant: rigid}, expect: refused}
       - {given: {category: 11}, expect: flexible}
+      - {given: {category: 11, stated_variant: rails}, expect: refused}
       - {given: {category: 11, stated_variant: rigid}, expect: rigid}
-      - {given: {category: 11, stated_variant: rigid, Tp: 0.2}, expect: refused}
+      - {given: {category: 11, stated_variant: rigid, Tp: 0.2}, expect: flexible}
+  table_category:
+    clause: Table 4.1.8.18
+    title: Category in the table
+    cases:
+      - when: category in (13, 14) and hp > h_grade
+        refuse: >-
+          Categories 13 and 14 are for tanks on a floor at or below grade. Use Category 11, or 12 for hazardous contents.
+          If grade is above the base, state height_above_grade.
+      - {when: otherwise, expr: category, usual: true}
+    evidence: adopted_text
+    examples:
+      - {given: {category: 13, hp: 3, h_grade: 3}, expect: 13}
+      - {given: {category: 14, hp: 3.1, h_grade: 3}, expect: refused}
+  loaded_access_floor:
+    clause: 4.1.8.18.(5)
+    title: The component is an access floor with its loads stated
+    cases:
+      - when: category != 9 and (known(floor_live_load) or known(equipment_weight))
+        refuse: floor_live_load and equipment_weight are for access floors, Category 9. Remove them.
+      - {when: otherwise, expr: known(floor_live_load) or known(equipment_weight), usual: true}
+    if_false: No access floor has its loads listed
+    evidence: unconfirmed
+    examples:
+      - {given: {category: 11, floor_live_load: 40}, expect: refused}
+  Wp_design:
+    clause: 4.1.8.18.(1)
+    title: Seismic weight of the component
+    symbol: Wp
+    unit: kN
+    cases:
+      - when: loaded_access_floor
+        clause: 4.1.8.18.(5)
+        title: An access floor
+        expr: Wp + Max(equipment_weight, 0.25 * floor_live_load)
+        evidence: unconfirmed
+      - {when: not loaded_access_floor, expr: Wp, usual: true}
+    above: 0
+    evidence: adopted_text
+    examples:
+      - {given: {category: 9, Wp: 10, equipment_weight: 6, floor_live_load: 48}, expect: 22}
+      - {given: {category: 9, Wp: 10, equipment_weight: 15, floor_live_load: 48}, expect: 25}
   Cp:
     clause: 4.1.8.18.(1)
     title: Component risk factor
-    expr: component_factors.Cp(category, variant)
+    expr: component_factors.Cp(table_category, variant)
     result: optional
     above: 0
     evidence: adopted_text
   Ar:
     clause: 4.1.8.18.(1)
     title: Component amplification factor
-    expr: component_factors.Ar(category, variant)
+    expr: component_factors.Ar(table_category, variant)
     result: optional
     above: 0
     evidence: adopted_text
   Rp:
     clause: 4.1.8.18.(1)
     title: Component response modification factor
-    expr: component_factors.Rp(category, variant)
+    expr: component_factors.Rp(table_category, variant)
     result: optional
     above: 0
     evidence: adopted_text
@@ -110,16 +160,27 @@ rules:
     clause: 4.1.8.18.(1)
     title: Lateral force on the component
     unit: kN
-    expr: 0.3 * Fa * Sa_0_2 * IE * Sp * Wp
+    expr: 0.3 * Fa * Sa_0_2 * IE * Sp * Wp_design
     result: required
     evidence: adopted_text
     examples:
       - {given: {Fa: 1.1, Sa_0_2: 0.9, IE: 1.3, Sp: 2, Wp: 10}, expect: 7.722}
+  exemption_possible:
+    clause: 4.1.8.18.(2)
+    title: Most categories of component are exempt
+    per: building
+    expr: short_index < 0.35 and importance != "post_disaster"
+    evidence: adopted_text
+    examples:
+      - {given: {short_index: 0.349, importance: high}, expect: true}
+      - {given: {short_index: 0.35, importance: high}, expect: false}
   Vp_required:
     clause: 4.1.8.18.(2)
     title: The component must be designed for Vp
-    expr: provisions_apply and (category < 6 or short_index >= 0.35 or importance == "post_disaster")
+    serves: {4.1.8.18.(2): exemption_possible}
+    expr: provisions_apply and (category < 6 or not exemption_possible)
     result: optional
+    if_false: The components are exempt at this hazard
     evidence: adopted_text
     examples:
       - {given: {provisions_apply: true, category: 6, short_index: 0.349, importance: high}, expect: false}
@@ -137,3 +198,11 @@ warnings:
     examples:
       - {given: {hp: 8, hn: 8}, expect: false}
       - {given: {hp: 8.1, hn: 8}, expect: true}
+  not_rigid:
+    clause: 4.1.8.18.(4)
+    title: The component is not rigid
+    when: stated_variant == "rigid" and variant == "flexible"
+    message: It is stated to be rigid, but its period is over 0.06 s, so it is taken as flexible.
+    evidence: adopted_text
+    examples:
+      - {given: {category: 11, stated_variant: rigid, Tp: 0.2}, expect: true}

@@ -1,5 +1,5 @@
 article: "4.1.8.2"
-clause: "4.1.8.2"
+clause: 4.1.8.2.(1)
 title: Weight and height
 note: hn and N are graded as the period formulas that use them are.
 inputs:
@@ -40,6 +40,12 @@ inputs:
   tanks:
     {title: Contents of tanks, per: level, unit: kN, min: 0, default: 0,
      weighs: true, aliases: [tank, tank contents, réservoirs, réservoir]}
+  stated_penthouse:
+    key: penthouse
+    title: The level is a penthouse, above the main structure
+    note: Left out, a top level under 10% of the weight below is one.
+    per: level
+    type: boolean
   stated_hn: {key: hn, title: "Height of the building, where no levels are listed", unit: m, above: 0, max: 1000}
   stated_N: {key: N, title: "Storeys above grade, if not one for each level", type: integer, min: 1, max: 2000}
   storey_height: {title: "Typical storey height, to find N where no levels are listed", unit: m, min: 2, max: 50}
@@ -63,6 +69,7 @@ rules:
         evidence: secondary
     result: optional
     above: 0
+    supplementary: true
     evidence: unconfirmed
     examples:
       - {given: {dead: 2400, snow: 1620, storage: 100, tanks: 50}, expect: 2915}
@@ -79,12 +86,61 @@ rules:
     evidence: secondary
     examples:
       - {given: {Wx: [3600, 2805]}, expect: 6405}
-  hn:
-    title: Height of the top level above the base
+  above_main:
+    title: The level stands above the main structure
+    per: level
+    cases:
+      - when: known(stated_penthouse) and stated_penthouse and not stands_on_roof
+        refuse: A penthouse stands on the main roof, with only penthouse levels above it. Remove penthouse, or add it above.
+      - when: known(stated_penthouse) and stated_penthouse and stands_on_roof
+        expr: true
+      - when: otherwise
+        expr: known(penthouse) and penthouse and not (known(stated_hn) and stated_hn == hx)
+        usual: true
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8, 11], stated_penthouse: [false, true, true]}, expect: [false, true, true]}
+      - {given: {hx: [4, 8, 11], stated_penthouse: [true, true, false]}, expect: [refused, refused, false]}
+      - {given: {hx: [4, 8], Wx: [1000, 99], stated_penthouse: false}, expect: [false, false]}
+  stands_on_roof:
+    title: The level has one below it, and only a penthouse above
+    per: level
+    expr: applies(below(hx)) and above(known(stated_penthouse) and stated_penthouse, True)
+    evidence: secondary
+  main_elevation:
+    title: Height of a level of the main structure
+    symbol: hx
+    per: level
+    unit: m
+    applies_if: not above_main
+    expr: hx
+    evidence: secondary
+  storey_count:
+    title: What the level adds to the number of storeys
+    per: level
+    cases:
+      - {when: above_main, expr: 0}
+      - {when: not above_main, expr: 1, usual: true}
+    evidence: secondary
+  h_top:
+    title: Height of the highest level, any penthouse included
     unit: m
     cases:
-      - when: count(level) > 0 and (not known(stated_hn) or stated_hn == Largest(hx, level))
-        expr: Largest(hx, level)
+      - {when: "count(level) > 0 and Any(above_main, level)", expr: "Largest(hx, level)"}
+      - {when: otherwise, expr: hn, usual: true}
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8], Wx: [1000, 99]}, expect: 8}
+  base_at_grade:
+    title: The base is at grade
+    expr: not known(stated_height) or stated_height == hn or stated_height == h_top
+    evidence: secondary
+  hn:
+    title: Height of the main structure above the base
+    unit: m
+    cases:
+      - when: count(level) > 0 and (not known(stated_hn) or stated_hn == Largest(main_elevation, level))
+        expr: Largest(main_elevation, level)
         usual: true
       - when: count(level) == 0
         expr: stated_hn
@@ -97,11 +153,14 @@ rules:
     examples:
       - {given: {hx: [4, 8]}, expect: 8}
       - {given: {hx: [4, 8], stated_hn: 9}, expect: refused}
+      - {given: {hx: [4, 8], Wx: [1000, 99]}, expect: 4}
+      - {given: {hx: [4, 8], Wx: [1000, 99], stated_hn: 8}, expect: 8}
+      - {given: {hx: [4, 8], Wx: [1000, 99], stated_hn: 4}, expect: 4}
   N:
     title: Storeys above grade
     cases:
-      - when: count(level) > 0 and not known(stated_N) and (not known(stated_height) or stated_height == hn)
-        expr: count(level)
+      - when: count(level) > 0 and not known(stated_N) and base_at_grade
+        expr: Sum(storey_count, level)
         usual: true
         reading: The base is at grade, unless the project states N or height_above_grade.
       - when: count(level) == 0 and not known(stated_N) and known(storey_height)
@@ -114,6 +173,7 @@ rules:
     evidence: secondary
     examples:
       - {given: {hx: [4, 8, 12]}, expect: 3}
+      - {given: {hx: [4, 8, 12], Wx: [1000, 1000, 99]}, expect: 2}
       - {given: {hx: [4, 8, 12], stated_N: 2}, expect: 2}
       - {given: {hx: [4, 8, 12], stated_height: 8}, expect: needs_input}
   height:
@@ -124,13 +184,22 @@ rules:
       - when: known(stated_height)
         expr: stated_height
       - when: otherwise
-        expr: hn
+        expr: h_top
         usual: true
-        reading: The base is at grade, unless the project states N or height_above_grade.
+        reading: The base is at grade, and the height runs to the top of any penthouse, unless the project states height_above_grade.
     above: 0
     evidence: adopted_text
     examples:
       - {given: {hn: 12, stated_height: 9}, expect: 9}
+  h_grade:
+    title: Height of grade above the base
+    unit: m
+    cases:
+      - {when: base_at_grade, expr: 0, usual: true}
+      - {when: not base_at_grade, expr: "Max(hn - stated_height, 0)"}
+    evidence: secondary
+    examples:
+      - {given: {hn: 15, stated_height: 12}, expect: 3}
   hs:
     clause: 4.1.8.13.(3)
     title: Height of the storey below the level
@@ -141,3 +210,14 @@ rules:
     evidence: adopted_text
     examples:
       - {given: {hx: [4.5, 8, 11]}, expect: [4.5, 3.5, 3]}
+warnings:
+  penthouse_left_out:
+    title: A light top level is taken as a penthouse
+    per: level
+    when: above_main and not known(stated_penthouse)
+    message: >-
+      This level weighs under 10% of the one below, so it is taken as a penthouse and left out of hn and N. If it is
+      part of the main structure, give it penthouse: false.
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8], Wx: [1000, 99]}, expect: [false, true]}

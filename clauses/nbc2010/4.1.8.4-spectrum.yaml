@@ -79,6 +79,7 @@ rules:
   S_0_2:
     clause: 4.1.8.4.(7)
     title: Design spectrum at 0.2 s and under
+    serves: [4.1.8.4.(1)]
     unit: g
     expr: Fa * Sa_0_2
     result: optional

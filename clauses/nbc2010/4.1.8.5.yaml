@@ -4,6 +4,7 @@ cause: system
 inputs:
   importance:
     {title: Importance category, type: text, choices_from: importance_factors.importance, basic: true,
+     labels: {low: Low, normal: Normal, high: High, post_disaster: Post-disaster},
      aliases: [importance category, catégorie de risque], synonyms: {low: [faible], normal: [normale], high: [élevé, élevée], post_disaster: [protection civile]}}
 tables:
   importance_factors:
@@ -42,6 +43,8 @@ rules:
     clause: 4.1.8.7.(1)(a)
     title: The hazard is significant
     expr: short_index >= 0.35
+    if_true: The short-period hazard index is 0.35 or more
+    if_false: The short-period hazard index is under 0.35
     evidence: unconfirmed
     examples:
       - {given: {short_index: 0.349}, expect: false}

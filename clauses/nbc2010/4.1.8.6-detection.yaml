@@ -1,5 +1,5 @@
 article: "4.1.8.6"
-clause: "4.1.8.6"
+clause: 4.1.8.6.(1)
 title: Irregularities found from storey data
 per: [direction, level]
 inputs:
@@ -11,7 +11,9 @@ rules:
   penthouse:
     title: A light one-storey penthouse, which is ignored
     per: level
-    expr: not applies(above(hx)) and applies(below(hx)) and Wx < 0.10 * below(Wx)
+    expr: >-
+      not applies(above(hx)) and applies(below(hx)) and Wx < 0.10 * below(Wx)
+      and (not known(stated_penthouse) or stated_penthouse)
     evidence: adopted_text
     examples:
       - {given: {hx: [4, 8], Wx: [1000, 99]}, expect: [false, true]}
@@ -21,11 +23,16 @@ rules:
     per: level
     expr: applies(above(hx)) and not above(penthouse)
     evidence: adopted_text
+  has_storey_below:
+    title: There is a storey below to compare stiffness with
+    per: level
+    expr: applies(below(hx)) and not penthouse
+    evidence: adopted_text
   soft_beside_next:
     title: Under 70% as stiff as a neighbouring storey
     expr: >-
       has_storey_above and stiffness < 0.70 * above(stiffness)
-      or applies(below(hx)) and not penthouse and stiffness < 0.70 * below(stiffness)
+      or has_storey_below and stiffness < 0.70 * below(stiffness)
     evidence: adopted_text
     examples:
       - {given: {hx: [4, 8, 12], Wx: 1, stiffness: [70, 100, 70]}, expect: [false, false, false]}
@@ -35,7 +42,6 @@ rules:
     unit: kN/mm
     applies_if: has_storey_above and above(has_storey_above) and above(above(has_storey_above))
     expr: (above(stiffness) + above(above(stiffness)) + above(above(above(stiffness)))) / 3
-    reading: The mean of three storeys is used only where there are three.
     evidence: adopted_text
     examples:
       - given: {hx: [4, 8, 12, 16], Wx: 1, stiffness: [10, 20, 30, 70]}
@@ -43,9 +49,8 @@ rules:
   mean_stiffness_below:
     title: Mean stiffness of the three storeys below
     unit: kN/mm
-    applies_if: applies(below(below(below(hx)))) and not penthouse
+    applies_if: has_storey_below and below(has_storey_below) and below(below(has_storey_below))
     expr: (below(stiffness) + below(below(stiffness)) + below(below(below(stiffness)))) / 3
-    reading: The mean of three storeys is used only where there are three.
     evidence: adopted_text
     examples:
       - given: {hx: [4, 8, 12, 16], Wx: 1, stiffness: [10, 20, 30, 70]}
@@ -67,6 +72,7 @@ rules:
     per: building
     expr: Any(Any(soft_storey, level), direction)
     result: optional
+    supplementary: true
     evidence: adopted_text
   weight_step:
     title: This level or the next weighs over 150% of the other
@@ -84,6 +90,7 @@ rules:
     applies_if: count(direction) > 0
     expr: Any(weight_step, level)
     result: optional
+    supplementary: true
     evidence: adopted_text
   width_step:
     title: The system here or in the next storey is over 130% as wide as in the other
@@ -97,6 +104,7 @@ rules:
     per: building
     expr: Any(Any(width_step, level), direction)
     result: optional
+    supplementary: true
     evidence: adopted_text
   weak_storey:
     title: The storey is weaker than the one above
@@ -109,14 +117,16 @@ rules:
     per: building
     expr: Any(Any(weak_storey, level), direction)
     result: optional
+    supplementary: true
     evidence: adopted_text
   found_7:
     title: The storey data show Type 7
+    note: Table 4.1.8.6 has this type only where the diaphragms are not flexible.
     per: building
     applies_if: not flexible_diaphragms
     expr: B > 1.7 or Any(B_direction > 1.7, direction)
-    reading: Diaphragms count as rigid unless the project says that they are flexible, in which case B does not call for dynamic analysis.
     result: optional
+    supplementary: true
     evidence: unconfirmed
     examples:
       - {given: {B_direction: 1.7}, expect: false}

@@ -1,5 +1,5 @@
 article: "4.1.8.6"
-clause: "4.1.8.6"
+clause: 4.1.8.6.(1)
 title: Irregularities
 inputs:
   irregularities:
@@ -15,31 +15,44 @@ rules:
   type_1:
     title: Type 1, stiffness
     expr: (known(found_1) and found_1) or 1 in irregularities
+    if_true: The building has Type 1
+    if_false: The building has no Type 1
     evidence: adopted_text
   type_2:
     title: Type 2, weight
     expr: (known(found_2) and found_2) or 2 in irregularities
+    if_true: The building has Type 2
+    if_false: The building has no Type 2
     evidence: adopted_text
   type_3:
     title: Type 3, geometry
     expr: (known(found_3) and found_3) or 3 in irregularities
+    if_true: The building has Type 3
+    if_false: The building has no Type 3
     evidence: adopted_text
   type_6:
     title: Type 6, weak storey
     expr: (known(found_6) and found_6) or 6 in irregularities
+    if_true: The building has Type 6
+    if_false: The building has no Type 6
     evidence: adopted_text
   type_7:
     title: Type 7, torsion
     expr: (known(found_7) and found_7) or 7 in irregularities
+    if_true: The building has Type 7
+    if_false: The building has no Type 7
     evidence: unconfirmed
-  type_4: {title: "Type 4, in-plane discontinuity", expr: 4 in irregularities, evidence: adopted_text}
-  type_5: {title: "Type 5, out-of-plane offset", expr: 5 in irregularities, evidence: adopted_text}
-  type_8: {title: "Type 8, non-orthogonal system", expr: 8 in irregularities, evidence: unconfirmed}
+  type_4: {title: "Type 4, in-plane discontinuity", expr: 4 in irregularities, evidence: adopted_text, if_true: The building has Type 4, if_false: The building has no Type 4}
+  type_5: {title: "Type 5, out-of-plane offset", expr: 5 in irregularities, evidence: adopted_text, if_true: The building has Type 5, if_false: The building has no Type 5}
+  type_8: {title: "Type 8, non-orthogonal system", expr: 8 in irregularities, evidence: unconfirmed, if_true: The building has Type 8, if_false: The building has no Type 8}
   irregular:
     title: The building is irregular
+    serves: [4.1.8.6.(2)]
     applies_if: count(direction) > 0
     expr: type_1 or type_2 or type_3 or type_4 or type_5 or type_6 or type_7 or type_8
     result: optional
+    if_true: The building is irregular
+    if_false: The building is regular
     evidence: adopted_text
 warnings:
   disagreement_1:

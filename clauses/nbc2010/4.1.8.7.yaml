@@ -5,7 +5,6 @@ rules:
     clause: 4.1.8.7.(1)(b)
     title: Regular, under 60 m and under 2 s
     expr: height < 60 and All(Ta < 2, direction) and not irregular
-    reading: The period is the one used for strength, in each direction that the project lists.
     evidence: unconfirmed
     examples:
       - {given: {height: 59.9, Ta: 1.99, irregular: false}, expect: true}
@@ -23,7 +22,6 @@ rules:
     clause: 4.1.8.7.(1)(c)
     title: Under 20 m and under 0.5 s, with tolerable irregularities only
     expr: height < 20 and All(Ta < 0.5, direction) and not needs_dynamic_type
-    reading: The period is the one used for strength, in each direction that the project lists.
     evidence: unconfirmed
     examples:
       - {given: {height: 19.9, Ta: 0.49, needs_dynamic_type: false}, expect: true}
@@ -36,11 +34,14 @@ rules:
     clause: 4.1.8.7.(1)
     title: The static procedure may be used
     expr: not significant_hazard or static_as_regular or static_as_irregular
+    if_true: The static procedure is permitted
+    if_false: The static procedure is not permitted
     evidence: unconfirmed
 checks:
   static_procedure_permitted:
     clause: 4.1.8.7.(1)
     title: Static procedure permitted
+    serves: {4.1.8.6.(3): significant_hazard and irregular}
     applies_if: count(direction) > 0
     holds: static_allowed
     waived_if: All(known(Ve), direction)
@@ -48,3 +49,13 @@ checks:
     evidence: unconfirmed
     examples:
       - {given: {static_allowed: false}, expect: fail}
+reminders:
+  other_direction:
+    clause: 4.1.8.7.(1)
+    title: The other direction
+    when: count(direction) == 1 and significant_hazard and static_allowed and not All(known(Ve), direction)
+    message: Only one direction is listed. The method of analysis also turns on the period and irregularity in the other direction.
+    qualifies: [static_procedure_permitted]
+    evidence: unconfirmed
+    examples:
+      - {given: {significant_hazard: true, static_allowed: true}, expect: true}

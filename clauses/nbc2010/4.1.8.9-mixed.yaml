@@ -9,6 +9,7 @@ inputs:
     per: direction
     type: text
     choices_from: systems.system
+    if_absent: No two systems share a storey
   storey_system:
     key: storey_systems
     title: The system in the storey below a level, where it differs from the direction's
@@ -22,6 +23,8 @@ rules:
     title: The system changes with height
     per: direction
     expr: count(level) > 0 and Any(known(storey_system), level)
+    if_false: The system is the same at every height
+    if_true: The system changes with height
     evidence: adopted_text
   mixed:
     clause: 4.1.8.9.(3)
@@ -52,7 +55,7 @@ rules:
     clause: 4.1.8.9.(4)
     title: The storey is part of a light rooftop structure with its own system
     expr: known(storey_system) and (starts_rooftop or below(starts_rooftop, False))
-    reading: Only storeys listed under storey_systems can be a rooftop structure.
+    reading: Only storeys listed under storey_systems can be a rooftop structure. To count another, list it there.
     evidence: adopted_text
   own_system:
     clause: 4.1.8.9.(4)
@@ -108,6 +111,7 @@ rules:
   governing_system:
     clause: 4.1.8.9.(3)
     title: System whose factors set the base shear
+    serves: {4.1.8.3.(3): true, 4.1.8.9.(3): known(second_system)}
     per: direction
     cases:
       - {when: not mixed, expr: system, usual: true}
@@ -137,6 +141,30 @@ rules:
       - {given: {storey_system: [steel_ebf_d, steel_other], hx: [4, 8], Wx: [100, 10]}, expect: [6, 1]}
       - {given: {storey_system: steel_ebf_d, hx: 4, Wx: 1, joined_RdRo: 2}, expect: 2}
       - {given: {storey_system: steel_ebf_d, hx: 4, Wx: 1, Rd: 1.5}, expect: refused}
+  several_RdRo:
+    clause: 4.1.8.9.(4)
+    title: The main storeys differ in RdRo
+    per: direction
+    expr: stacked and Any(not rooftop and RdRo_storey != RdRo, level)
+    evidence: adopted_text
+  Rd_storey:
+    clause: 4.1.8.9.(4)
+    title: Rd of the storey's system
+    symbol: Rd
+    applies_if: stacked
+    expr: systems.Rd(lower_system)
+    result: optional
+    min: 1
+    evidence: adopted_text
+  Ro_storey:
+    clause: 4.1.8.9.(4)
+    title: Ro of the storey's system
+    symbol: Ro
+    applies_if: stacked
+    expr: systems.Ro(lower_system)
+    result: optional
+    min: 1
+    evidence: adopted_text
   Vx_storey:
     clause: 4.1.8.9.(4)
     title: Storey shear at the storey's own RdRo

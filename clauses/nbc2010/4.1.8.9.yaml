@@ -9,6 +9,12 @@ inputs:
     choices_from: systems.system
     hint: "On the command line, `clausegraph rules show systems` lists them."
     basic: true
+  equivalent_system:
+    title: The system is not in the table, and borrows the factors of the one named
+    clause: 4.1.8.9.(5)
+    type: boolean
+    default: false
+    if_false: The system is one that the table lists
 tables:
   systems:
     clause: Table 4.1.8.9
@@ -41,6 +47,7 @@ rules:
   Ro:
     clause: 4.1.8.9.(1)
     title: Overstrength-related force modification factor
+    serves: [4.1.8.9.(2)]
     expr: systems.Ro(governing_system)
     result: optional
     min: 1
@@ -108,7 +115,7 @@ rules:
       - {when: otherwise, expr: "Min(system_limit(own_system), system_limit(shared_system))", usual: true}
     reading: >-
       Each of several systems is held to its limit for the whole building's height. That of a light rooftop structure
-      need only be permitted.
+      need only be permitted. For another limit, give h_limit.
     evidence: adopted_text
     examples:
       - {given: {rooftop: true, own_system: steel_cbf_md, short_index: 0.9, long_index: 0.5}, expect: NL}
@@ -143,3 +150,10 @@ checks:
       - {given: {height: 39.9, h_limit: 40}, expect: pass}
       - {given: {height: 40, h_limit: 40}, expect: pass}
       - {given: {height: 40.1, h_limit: 40}, expect: fail}
+reminders:
+  equivalence:
+    clause: 4.1.8.9.(5)
+    title: An equivalent system
+    when: equivalent_system
+    message: Show by tests, research and analysis that the system performs as well as the one whose factors it takes.
+    evidence: adopted_text

@@ -11,13 +11,21 @@ scopes:
     hint: With no levels, state hn and N, and W as a given result.
     aliases: [storey, story, floor, level name, niveau, étage]
   component: {key: components, aliases: [equipment, item, tag, composant, élément]}
-  member: {key: members, aliases: [mark, membrure]}
+  member: {key: members, aliases: [mark, membrure], judged_whole: true}
 includes: [s16_09]
 checks_apply_if: provisions_apply
+checks_always_apply: [4.1.8.1]
+sentences:
+  file: sentences.csv
+  under: 4.1.8
+  partial: >-
+    This list is partial. Only parts of the 2010 text could be read, so it may lack Sentences, and Article 4.1.8.16 stands
+    as one entry. Check it against the code.
 headline: V
 summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
-          system, second_system, Rd, Ro, Ta, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, Vd, dynamic_scale, V_frequent, Vs, gap_min,
-          hx, Wx, Fx, Vx, Mx, Vx_storey, Tx, Fx_simplified, drift_ratio,
+          system, second_system, Rd, Ro, Ta, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, V_soft_roof, V_nonlinear, Vd, dynamic_scale, V_frequent, Vs, gap_min,
+          V_foundation, M_foundation,
+          hx, Wx, Fx, Vx, Mx, Vx_storey, Vx_capacity, Tx, Tx_dynamic, Fx_simplified, drift_ratio, drift_ratio_nonlinear,
           variant, Sp, Vp, Vp_connection, Vp_frequent, Vsp, Vp_required,
           member_kind, Cf, Tf]
 hazard:
@@ -52,6 +60,7 @@ articles:
   4.1.3.2: Member forces
   4.1.8.1: Low hazard
   4.1.8.2: Weight and height
+  4.1.8.3: General requirements
   4.1.8.4: Site and spectrum
   4.1.8.5: Importance and level of hazard
   4.1.8.6: Irregularities
@@ -60,11 +69,15 @@ articles:
   4.1.8.9: Systems
   4.1.8.10: Further restrictions
   4.1.8.11: Static procedure
-  4.1.8.12: Scaling a dynamic analysis
+  4.1.8.12: Dynamic analysis
   4.1.8.13: Deflection and drift
   4.1.8.14: Separation
   4.1.8.15: Diaphragms and capacity design
   4.1.8.16: Foundations
+  4.1.8.17: Site stability
   4.1.8.18: Components
-  4.1.8.19: Isolation and damping
+  4.1.8.19: Isolation
+  4.1.8.20: Design with isolation
+  4.1.8.21: Damping
+  4.1.8.22: Design with damping
   4.1.8.23: Performance in more frequent earthquakes

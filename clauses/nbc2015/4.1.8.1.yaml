@@ -2,7 +2,11 @@ article: "4.1.8.1"
 title: Simplified method for low hazard
 applies_if: simplified_method
 inputs:
-  simplified_method: {title: Also work the simplified method for low hazard, type: boolean, default: false}
+  simplified_method:
+    title: Use the simplified method for low hazard
+    type: boolean
+    default: false
+    if_false: The simplified method is not used
   rock_site: {title: The foundations bear on rock, clause: 4.1.8.1.(2), type: boolean, default: false}
   N60_below: {key: N60_below_foundations, title: Mean N60 of the 30 m below the foundations, clause: 4.1.8.1.(2), min: 0, max: 1000}
   su_below: {key: su_below_foundations, title: Mean su of the 30 m below the foundations, clause: 4.1.8.1.(2), unit: kPa, above: 0}
@@ -20,6 +24,7 @@ inputs:
     clause: 4.1.8.1.(14)
     per: component
     type: boolean
+    if_false: No component is of unreinforced masonry
 rules:
   Fs_by_N60:
     clause: 4.1.8.1.(2)
@@ -50,21 +55,22 @@ rules:
   Fs:
     clause: 4.1.8.1.(2)
     title: Site coefficient
+    note: Either test is enough for a band, and all other ground takes 2.8.
     cases:
       - {when: rock_site, expr: 1.0}
-      - when: not rock_site and known(N60_below) and known(su_below)
-        expr: Max(Fs_by_N60, Fs_by_su)
-        reading: Where N60 and su give different coefficients, the larger holds.
+      - {when: not rock_site and known(N60_below) and known(su_below), expr: "Min(Fs_by_N60, Fs_by_su)"}
       - {when: not rock_site and known(su_below) and not known(N60_below), expr: Fs_by_su, usual: true}
-      - {when: otherwise, expr: Fs_by_N60, usual: true}
+      - {when: not rock_site and known(N60_below) and not known(su_below), expr: Fs_by_N60, usual: true}
+      - {when: otherwise, title: With no data on the soil, expr: 2.8}
     result: optional
     min: 1
     evidence: adopted_text
     examples:
       - {given: {simplified_method: true, rock_site: true}, expect: 1.0}
-      - {given: {simplified_method: true, N60_below: 60, su_below: 60}, expect: 1.6}
+      - {given: {simplified_method: true, N60_below: 60, su_below: 60}, expect: 1.0}
       - {given: {simplified_method: true, su_below: 20}, expect: 2.8}
       - {given: {simplified_method: true, N60_below: 20}, expect: 1.6}
+      - {given: {simplified_method: true}, expect: 2.8}
   Sa_reference:
     clause: 4.1.8.1.(7)
     title: Spectral acceleration on the reference ground
@@ -77,9 +83,19 @@ rules:
     title: The direction has unreinforced masonry
     per: direction
     expr: system == "masonry_unreinforced" or mixed and Any("masonry_unreinforced" in (own_system, shared_system), level)
+    if_false: The system is not unreinforced masonry
     evidence: adopted_text
     examples:
       - {given: {simplified_method: true, system: steel_other, second_system: masonry_unreinforced}, expect: true}
+  cold_formed:
+    clause: 4.1.8.1.(5)
+    title: The direction has cold-formed steel
+    per: direction
+    expr: >-
+      systems.material(system) == "cfs"
+      or mixed and Any("cfs" in (systems.material(own_system), systems.material(shared_system)), level)
+    if_false: The system is not cold-formed steel
+    evidence: adopted_text
   Rs:
     clause: 4.1.8.1.(7)
     title: Force modification factor of the simplified method
@@ -112,6 +128,7 @@ rules:
   Vs:
     clause: 4.1.8.1.(7)
     title: Base shear by the simplified method
+    serves: [4.1.8.1.(6)]
     per: direction
     unit: kN
     cases:
@@ -227,9 +244,7 @@ checks:
     clause: 4.1.8.1.(5)
     title: Height of cold-formed steel under the simplified method
     per: direction
-    applies_if: >-
-      systems.material(system) == "cfs"
-      or mixed and Any("cfs" in (systems.material(own_system), systems.material(shared_system)), level)
+    applies_if: cold_formed
     demand: height
     relation: "<"
     limit: 15
@@ -248,3 +263,38 @@ checks:
     evidence: adopted_text
     examples:
       - {given: {simplified_method: true, importance: high, simplified_drift_ratio: [0.02, 0.0201]}, expect: [pass, fail]}
+reminders:
+  simplified_load_path:
+    clause: 4.1.8.1.(3)
+    title: System and load path
+    when: count(direction) > 0 and simplified_allowed
+    message: Show the system, and how each mass's inertia reaches the ground.
+    evidence: adopted_text
+  simplified_axes:
+    clause: 4.1.8.1.(6)
+    title: Two axes
+    when: count(direction) == 1 and simplified_allowed
+    message: Only one direction is listed. Design for the other direction too, by itself.
+    evidence: adopted_text
+  simplified_connections:
+    clause: 4.1.8.1.(12)
+    title: Raised forces
+    when: count(direction) > 0 and simplified_allowed and Any(Rs == 1.5, direction)
+    message: >-
+      Add 33% for diaphragms and their parts, tie-downs in wood or drywall, anchor bolts of braced frames, and the
+      connections of braced frames, precast concrete and steel moment frames.
+    evidence: adopted_text
+  simplified_appendages:
+    clause: 4.1.8.1.(13)
+    title: Parapets and appendages that are not listed
+    serves: [4.1.8.1.(14)]
+    when: simplified_allowed and others_possible
+    message: Design any parapet, cantilever wall, outside ornament, tower, chimney or penthouse for Vsp, doubled if unreinforced masonry.
+    evidence: adopted_text
+warnings:
+  simplified_governs:
+    clause: 4.1.8.1.(1)
+    title: The simplified method governs
+    when: simplified_allowed
+    message: The simplified method replaces the rest of the Subsection. Design for Vs; any V shown is for information.
+    evidence: adopted_text

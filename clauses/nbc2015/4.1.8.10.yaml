@@ -7,6 +7,11 @@ inputs:
     type: integer
     min: 0
     max: 100
+  gypsum_walls_excluded:
+    title: Walls of wood and gypsum panels together do not count as wood-panel walls
+    clause: 4.1.8.10.(4)
+    type: boolean
+    default: false
 rules:
   barred_type:
     clause: 4.1.8.10.(2)
@@ -28,8 +33,13 @@ rules:
     clause: 4.1.8.10.(4)
     title: A wood-panel wall or a timber frame
     args: {sfrs: text}
-    expr: sfrs in ("timber_wall_nailed", "timber_braced_md", "timber_braced_ld", "timber_mf_md", "timber_mf_ld")
-    reading: Gypsum-combination and cross-laminated walls are not wood-panel walls.
+    cases:
+      - when: sfrs == "timber_wall_gypsum"
+        expr: not gypsum_walls_excluded
+        reading: "Walls of wood and gypsum panels together count as wood-panel walls. For the other reading, write gypsum_walls_excluded: true."
+      - when: otherwise
+        expr: sfrs in ("timber_wall_nailed", "timber_braced_md", "timber_braced_ld", "timber_mf_md", "timber_mf_ld")
+        usual: true
     evidence: adopted_text
   light_wood:
     clause: 4.1.8.10.(4)
@@ -38,14 +48,17 @@ rules:
     cases:
       - {when: not mixed, expr: is_light_wood(system), usual: true}
       - {when: mixed, expr: "Any(is_light_wood(own_system) or is_light_wood(shared_system), level)"}
+    if_false: The system has no wood-panel wall or timber frame
     evidence: adopted_text
     examples:
       - {given: {system: concrete_wall_d, storey_system: [concrete_wall_d, timber_wall_nailed]}, expect: true}
-      - {given: {system: timber_wall_gypsum}, expect: false}
+      - {given: {system: timber_wall_gypsum}, expect: true}
+      - {given: {system: timber_wall_gypsum, gypsum_walls_excluded: true}, expect: false}
   tall_wood:
     clause: 4.1.8.10.(4)
     title: Over four storeys of continuous wood
     expr: (known(continuous_wood_storeys) or N > 4) and continuous_wood_storeys > 4
+    if_false: There are at most four storeys of wood
     evidence: adopted_text
     examples:
       - {given: {continuous_wood_storeys: 4}, expect: false}
@@ -65,6 +78,27 @@ rules:
     title: Factor on the deflections of a Type 9 building
     expr: 1.2
     evidence: adopted_text
+  type_9_factor:
+    clause: 4.1.8.10.(6)
+    title: Factor on deflections for gravity-induced demand
+    cases:
+      - {when: ratcheting_hazard and known(type_9) and type_9, expr: ratcheting_factor}
+      - {when: otherwise, expr: 1, usual: true}
+    serves: {4.1.8.10.(6): ratcheting_hazard and type_9}
+    min: 1
+    evidence: adopted_text
+    examples:
+      - {given: {short_index: 0.5, irregularities: [9]}, expect: 1.2}
+      - {given: {short_index: 0.5, irregularities: []}, expect: 1}
+  needs_nonlinear_study:
+    clause: 4.1.8.10.(7)
+    title: Gravity-induced demand calls for a non-linear analysis
+    per: direction
+    expr: ratcheting_hazard and type_9 and Any(not penthouse and alpha > 2 * alpha_limit, level)
+    evidence: adopted_text
+    examples:
+      - {given: {short_index: 0.5, type_9: true, penthouse: false, alpha: 0.06}, expect: false}
+      - {given: {short_index: 0.5, type_9: true, penthouse: false, alpha: 0.061}, expect: true}
 checks:
   wood_continuity:
     clause: 4.1.8.10.(4)
@@ -85,7 +119,24 @@ checks:
     demand: alpha
     relation: "<="
     limit: 2 * alpha_limit
-    message: Non-linear dynamic analysis is required.
+    message: Non-linear dynamic analysis is required. Its result is given as nonlinear_drifts.
+    waived_if: known(nonlinear_drift_mean)
     evidence: adopted_text
     examples:
       - {given: {short_index: 0.5, type_9: true, penthouse: false, alpha: [0.06, 0.061]}, expect: [pass, fail]}
+reminders:
+  gravity_demand_unmeasured:
+    clause: 4.1.8.10.(5)
+    title: The ratio of gravity-induced demand
+    per: direction
+    when: type_9 and not Any(known(alpha), level)
+    message: Find α, the gravity-induced demand over the system's resistance.
+    asks_for: [QG, Qy]
+    evidence: adopted_text
+  ratcheting_study:
+    clause: 4.1.8.10.(7)
+    title: A study of gravity-induced demand
+    per: direction
+    when: needs_nonlinear_study
+    message: Show by non-linear dynamic analysis that the building is acceptable.
+    evidence: adopted_text

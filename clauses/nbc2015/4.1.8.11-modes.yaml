@@ -12,7 +12,7 @@ tables:
     columns:
       {mode_class: {type: text}, ratio: {},
        Mv_0_5: {}, Mv_1_0: {}, Mv_2_0: {}, Mv_5_0: {}, J_0_5: {}, J_1_0: {}, J_2_0: {}, J_5_0: {}}
-    reading: Below a spectral ratio of 5 and above 65, the end rows hold.
+    reading: Below a spectral ratio of 5 and above 65, the end rows hold. For other values, give Mv and J.
     evidence: adopted_text
 rules:
   spectral_ratio:

@@ -9,10 +9,12 @@ inputs:
     unit: m
     above: 0
     max: 1000
+    if_absent: The longer period for a deck roof is not claimed
 rules:
   T_deck:
     clause: 4.1.8.11.(4)
     title: Period with a steel deck or wood roof
+    note: The formula for frames is for steel ones alone.
     unit: s
     applies_if: >-
       known(diaphragm_length) and N == 1 and (period_class == "wall"
@@ -21,7 +23,6 @@ rules:
     cases:
       - {when: period_class == "wall", expr: 0.05 * hn**0.75 + 0.004 * diaphragm_length}
       - {when: otherwise, expr: 0.035 * hn + 0.004 * diaphragm_length}
-    reading: The frame formula is for structural steel only, not for timber or cold-formed bracing.
     result: optional
     above: 0
     evidence: adopted_text
@@ -41,7 +42,7 @@ rules:
       - when: applies(T_computed) and not applies(T_deck)
         title: Computed, within its limit
         clause: 4.1.8.11.(3)(d)
-        expr: Min(T_computed, period_multiple * T_formula)
+        expr: Min(T_for_forces, period_multiple * T_formula)
         usual: true
       - when: not applies(T_computed) and applies(T_deck)
         clause: 4.1.8.11.(4)
@@ -49,7 +50,7 @@ rules:
       - when: applies(T_computed) and applies(T_deck)
         title: Computed, within its limit
         clause: 4.1.8.11.(4)
-        expr: Min(T_computed, 1.5 * T_deck)
+        expr: Min(T_for_forces, 1.5 * T_deck)
     result: optional
     above: 0
     evidence: adopted_text

@@ -18,7 +18,7 @@ rules:
     cases:
       - {when: mid_rise_wood, clause: 4.1.8.12.(12), expr: 1.0}
       - {when: not mid_rise_wood and not static_allowed and irregular, clause: 4.1.8.12.(9), expr: 1.0}
-      - {when: otherwise, expr: 0.8}
+      - {when: otherwise, expr: least_static_share}
     evidence: adopted_text
     examples:
       - {given: {Ve: 1, mid_rise_wood: true}, expect: 1.0}

@@ -50,7 +50,7 @@ rules:
       - {given: {Sa_0_2: 0.6, PGA: 0.3}, expect: 0.3}
       - {given: {Sa_0_2: 0.601, PGA: 0.3}, expect: 0.3}
   hard_rock_factor:
-    clause: 4.1.8.4.(5)
+    clause: Table 4.1.8.4.A
     title: Reduction for hard rock with a measured velocity
     applies_if: hard_rock_credit and site_class == "A"
     empirical: {Vs30: m/s}

@@ -9,3 +9,14 @@ rules:
     examples:
       - {given: {irregularities: [9]}, expect: true}
       - {given: {irregularities: [1, 2, 3, 4, 5, 6, 8]}, expect: false}
+checks:
+  static_procedure_permitted:
+    clause: 4.1.8.7.(1)
+    title: Static procedure permitted
+    applies_if: not nonlinear_required and count(direction) > 0
+    holds: static_allowed
+    waived_if: All(known(Ve), direction)
+    message: Dynamic analysis is required, and V sets its minimum. Its result is given as Ve in each direction.
+    evidence: adopted_text
+    examples:
+      - {given: {static_allowed: false}, expect: fail}

@@ -32,11 +32,11 @@ rules:
   too_many_storeys:
     clause: Table 4.1.8.9
     title: More storeys than the table's notes allow
+    note: The limit on tilt-up is for frames, which it is taken to have unless the project says not.
     args: {sfrs: text}
     expr: >-
       systems.storey_limit(sfrs) < oo and N > systems.storey_limit(sfrs)
       and (sfrs != "concrete_tilt_up_ld" or tilt_up_frames)
-    reading: "The storey limit on tilt-up frames is applied unless the project says tilt_up_frames: false."
     evidence: adopted_text
     examples:
       - {given: {sfrs: concrete_mf_cc, N: 2}, expect: false}
@@ -65,3 +65,32 @@ rules:
       - {given: {sfrs: concrete_mf_cc, N: 3, short_index: 0.8, long_index: 0.3}, expect: 15}
       - {given: {sfrs: concrete_mf_cc, N: 2, short_index: 0.8, long_index: 0.301}, expect: 10}
       - {given: {sfrs: concrete_mf_cc, N: 3, short_index: 0.8, long_index: 0.301}, expect: NP}
+  table_height_limit:
+    clause: 4.1.8.9.(1)
+    title: Height limit from the table
+    per: direction
+    unit: m
+    words: {NL: oo, NP: 0}
+    cases:
+      - {when: not mixed, expr: system_limit(system), usual: true}
+      - {when: mixed, expr: "Smallest(storey_height_limit, level)"}
+    evidence: adopted_text
+    examples:
+      - given: {system: steel_ebf_d, second_system: steel_cbf_md, hn: 4, N: 1, short_index: 0.5, long_index: 0.1}
+        expect: 40
+  h_limit:
+    clause: 4.1.8.9.(1)
+    title: Height limit
+    per: direction
+    unit: m
+    serves: {4.1.8.20.(8): isolated}
+    cases:
+      - when: isolated and table_height_limit > 0
+        title: Lifted for an isolated building
+        expr: oo
+        reading: Isolation lifts a height limit, but does not admit a system that is not permitted. To admit it, give h_limit.
+      - {when: otherwise, expr: table_height_limit, usual: true}
+    evidence: adopted_text
+    examples:
+      - {given: {isolated: true, table_height_limit: 40}, expect: NL}
+      - {given: {isolated: true, table_height_limit: 0}, expect: NP}

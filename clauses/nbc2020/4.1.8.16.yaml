@@ -5,6 +5,7 @@ rules:
   severe_hazard:
     title: The hazard is severe
     expr: seismic_category == "SC4"
+    if_false: The seismic category is not SC4
     evidence: adopted_text
     examples:
       - {given: {seismic_category: SC4}, expect: true}

@@ -59,21 +59,67 @@ rules:
       - {given: {su: 41}, expect: E}
       - {given: {su: 40}, expect: F}
       - {given: {su: 39}, expect: F}
+  class_by_properties:
+    clause: 4.1.8.4.(3)
+    title: Site class from the mean properties
+    applies_if: known(Vs30) or applies(class_by_tests)
+    cases:
+      - {when: known(Vs30) and not velocity_is_of_rock, expr: class_by_Vs30, usual: true}
+      - {when: known(Vs30) and velocity_is_of_rock, title: "The class of X760, for material standards", expr: '"C"'}
+      - {when: otherwise, expr: class_by_tests, usual: true}
+    evidence: adopted_text
+    examples:
+      - {given: {Vs30: 900, soil_over_rock: 4, N60: 12}, expect: C}
+  stated_rock_is_buried:
+    clause: 4.1.8.4.(3)
+    title: The site is stated to be rock, and lies under softer material
+    expr: known(stated_site_class) and stated_site_class in ("A", "B") and buried_rock
+    evidence: adopted_text
+  stated_class_taken:
+    clause: 4.1.8.4.(3)
+    title: Stated site class, as far as it may be used
+    cases:
+      - {when: stated_rock_is_buried, title: "The class of X760, for material standards", expr: '"C"'}
+      - {when: not stated_rock_is_buried, expr: stated_site_class, usual: true}
+    evidence: adopted_text
+  site_class:
+    clause: 4.1.8.4.(3)
+    title: Site class
+    serves: {4.1.8.4.(3): not known(Vs30)}
+    cases:
+      - when: not known(stated_site_class) and applies(measured_site_class)
+        expr: measured_site_class
+        usual: true
+      - when: >-
+          known(stated_site_class) and applies(measured_site_class)
+          and softer(stated_class_taken, measured_site_class) != stated_class_taken
+        refuse: The stated site class is stiffer than the ground's properties allow. Correct one, or remove site_class.
+      - when: otherwise
+        title: As stated
+        expr: stated_class_taken
+        usual: true
+    evidence: adopted_text
+    examples:
+      - {given: {Vs30: 300}, expect: D}
+      - {given: {Vs30: 300, stated_site_class: E}, expect: E}
+      - {given: {Vs30: 300, stated_site_class: C}, expect: refused}
+      - {given: {}, expect: needs_input}
   designated_by_velocity:
     clause: 4.1.8.4.(2)
     title: The designation follows the measured velocity
-    expr: known(Vs30) and site_class != "F" and (site_class != "E" or class_by_Vs30 == "E")
+    expr: known(Vs30) and not soft_clay and site_class != "F" and (site_class != "E" or class_by_Vs30 == "E")
     evidence: adopted_text
   site_designation:
     clause: 4.1.8.4.(2)
     title: Site designation
+    serves: {4.1.8.4.(2): known(Vs30)}
     cases:
-      - when: designated_by_velocity and class_by_Vs30 in ("A", "B") and buried_rock
+      - when: designated_by_velocity and velocity_is_of_rock or not known(Vs30) and stated_rock_is_buried and site_class == "C"
+        title: Rock under softer material
         expr: '"X760"'
-      - when: designated_by_velocity and not (class_by_Vs30 in ("A", "B") and buried_rock)
+      - when: designated_by_velocity and not velocity_is_of_rock
         expr: '"XV"'
       - when: otherwise
-        clause: 4.1.8.4.(3)
         expr: designations.designation(site_class)
         usual: true
     result: optional
@@ -82,7 +128,10 @@ rules:
       - {given: {Vs30: 450}, expect: XV}
       - {given: {Vs30: 450, stated_site_class: C}, expect: XV}
       - {given: {Vs30: 900, soil_over_rock: 4}, expect: X760}
+      - {given: {Vs30: 900, stated_site_class: B, soil_over_rock: 4}, expect: X760}
+      - {given: {stated_site_class: B, soil_over_rock: 4}, expect: X760}
       - {given: {Vs30: 250, stated_site_class: E}, expect: XE}
+      - {given: {Vs30: 175, soft_clay: true}, expect: XE}
       - {given: {N60: 30}, expect: XD}
 tables:
   designations:
@@ -92,3 +141,15 @@ tables:
     keys: [site_class]
     columns: {site_class: {type: text}, designation: {type: text}}
     evidence: adopted_text
+reminders:
+  soil_profile:
+    clause: 4.1.8.4.(2), (3)
+    title: Layers that override the mean properties
+    serves: {4.1.8.4.(2): known(Vs30), 4.1.8.4.(3): not known(Vs30)}
+    when: not known(stated_site_class) and applies(measured_site_class)
+    message: >-
+      The designation comes from mean properties. Rule out soft clay (XE); liquefiable, quick or collapsible soil, peat,
+      and deep plastic or soft clay (XF); and over 3 m of soil on rock (X760).
+    evidence: adopted_text
+    examples:
+      - {given: {N60: 20}, expect: true}

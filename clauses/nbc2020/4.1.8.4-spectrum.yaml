@@ -71,7 +71,7 @@ rules:
         usual: true
       - when: interpolation == "log_log"
         expr: interpolate_log(T, (0.2, S_0_2), (0.5, S_0_5), (1.0, S_1_0), (2.0, S_2_0), (5.0, S_5_0), (10.0, S_10_0))
-    reading: The spectrum is flat past 10 s, and linear between periods unless the project asks for log_log.
+    reading: "The spectrum is flat past 10 s, and linear between periods unless the project says interpolation: log_log."
     evidence: adopted_text
     examples:
       - {given: {T: 0.7, S_0_5: 0.6, S_1_0: 0.4}, expect: 0.52}

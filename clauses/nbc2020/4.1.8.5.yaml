@@ -42,6 +42,8 @@ rules:
     clause: 4.1.8.7.(1)(a)
     title: The hazard is significant
     expr: seismic_category in ("SC3", "SC4")
+    if_true: The seismic category is SC3 or SC4
+    if_false: The seismic category is SC1 or SC2
     evidence: adopted_text
     examples:
       - {given: {seismic_category: SC2}, expect: false}

@@ -6,7 +6,7 @@ rules:
   Cp_connection:
     title: Cp for the connection
     cases:
-      - {when: connection == "non_ductile", title: Any non-ductile restraint, expr: 2.0}
+      - {when: connection_kind == "non_ductile", title: Any non-ductile restraint, expr: 2.0}
       - {when: otherwise, expr: Cp, usual: true}
     evidence: secondary
     examples:
@@ -15,9 +15,9 @@ rules:
   Vp_anchorage:
     title: Force on non-ductile anchorage
     unit: kN
-    applies_if: connection != "ductile"
+    applies_if: connection_kind != "ductile"
     expr: Max(2 * Vp, Vp_connection)
-    reading: Shallow anchors count as non-ductile anchorage, and practice never lowers the force on a connection.
+    reading: Shallow anchors count as non-ductile anchorage, and practice never lowers the force on a connection. For neither, leave this overlay out.
     result: optional
     evidence: secondary
     examples:

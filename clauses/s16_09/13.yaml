@@ -10,6 +10,8 @@ inputs:
   Fu: {title: Specified tensile strength, unit: MPa, min: 150, max: 1500}
   A: {title: Gross area, unit: mm^2, min: 10}
   Ane: {title: Effective net area, unit: mm^2, min: 10}
+  slotted_area: {title: "Net area at the slot of a hollow section, to find Ane", clause: S16 12.3.3.4, unit: mm^2, min: 10}
+  slot_eccentricity: {title: Distance from the gusset to the centroid of half the section, clause: S16 12.3.3.4, unit: mm, min: 0}
   r: {title: Radius of gyration about the buckling axis, unit: mm, min: 1}
   L: {title: "Length of a brace or column; bay width of a link or plate wall", unit: mm, min: 100}
   K: {title: Effective length factor, above: 0, max: 10}
@@ -129,12 +131,38 @@ rules:
     expr: convert(phi * A * Fy, "N", "kN")
     result: optional
     evidence: secondary
+  net_area:
+    clause: S16 12.3.3.4
+    title: Effective net area
+    symbol: Ane
+    unit: mm^2
+    cases:
+      - {when: known(slotted_area) and known(Ane), refuse: The member has both Ane and slotted_area. Keep one.}
+      - when: known(slotted_area) and not known(Ane) and slot_eccentricity / connection_length > 0.1
+        title: With shear lag
+        expr: (1.1 - slot_eccentricity / connection_length) * slotted_area
+      - {when: known(slotted_area) and not known(Ane) and slot_eccentricity / connection_length <= 0.1, expr: slotted_area}
+      - {when: otherwise, expr: Ane, usual: true}
+    evidence: secondary
+    examples:
+      - {given: {slotted_area: 4000, slot_eccentricity: 60, connection_length: 300}, expect: 3600}
+      - {given: {slotted_area: 4000, slot_eccentricity: 31, connection_length: 300}, expect: 3986.7}
+      - {given: {slotted_area: 4000, slot_eccentricity: 30, connection_length: 300}, expect: 4000}
+      - {given: {slotted_area: 4000, slot_eccentricity: 29, connection_length: 300}, expect: 4000}
+      - {given: {slotted_area: 4000, Ane: 4000}, expect: refused}
+  Tr_fracture:
+    clause: S16 13.2
+    title: Tensile resistance by fracture of the net section or its end block
+    unit: kN
+    applies_if: in_tension
+    expr: Min(convert(phi_u * net_area * Fu, "N", "kN"), block_shear(An, Agv, Ut, Fy, Fu))
+    evidence: secondary
   Tr:
     clause: S16 13.2
     title: Tensile resistance
     unit: kN
     applies_if: in_tension
-    expr: Min(Tr_yield, convert(phi_u * Ane * Fu, "N", "kN"), block_shear(An, Agv, Ut, Fy, Fu))
+    expr: Min(Tr_yield, Tr_fracture)
     result: optional
     evidence: secondary
     examples:
@@ -178,7 +206,7 @@ rules:
   axial_ratio:
     clause: S16 Table 2
     title: Compression over factored yield resistance
-    expr: Cf / convert(phi * A * Fy, "N", "kN")
+    expr: C_design / convert(phi * A * Fy, "N", "kN")
     evidence: secondary
   web_limit:
     clause: S16 Table 2
@@ -208,14 +236,14 @@ checks:
     clause: S16 13.3.1
     title: Axial compression alone
     applies_if: member_type in ("brace", "column") and not tension_only
-    demand: Cf
+    demand: C_design
     relation: "<="
     limit: Cr
     unit: kN
     evidence: secondary
     examples:
-      - {given: {member_type: column, Cf: 500, Cr: 500}, expect: pass}
-      - {given: {member_type: column, Cf: 501, Cr: 500}, expect: fail}
+      - {given: {member_type: column, C_design: 500, Cr: 500}, expect: pass}
+      - {given: {member_type: column, C_design: 501, Cr: 500}, expect: fail}
   tension:
     clause: S16 13.2
     title: Tension

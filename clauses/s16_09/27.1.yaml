@@ -4,6 +4,13 @@ title: General provisions
 per: direction
 inputs:
   gravity_load: {title: Factored gravity load on the level, clause: S16 8.4, per: level, unit: kN, above: 0}
+  stated_C_capacity:
+    key: Cf_capacity
+    title: Compression in a braced-frame column with the braces at their probable resistances, gravity included
+    per: member
+    unit: kN
+    min: 0
+  hinges_at_base_only: {title: The column is expected to hinge at its base alone, clause: S16 27.1.5.1, per: member, type: boolean, default: false}
 tables:
   height_increases:
     clause: S16 27.5.2, 27.6.2
@@ -37,7 +44,7 @@ rules:
         expr: >-
           Min(1 + height_increases.rate(sfrs) * Max(height - height_increases.start(sfrs), 0),
           height_increases.most(sfrs))
-        reading: The increase for braced frames applies at any hazard, and uses the height above grade.
+        reading: The increase for braced frames applies at any hazard, and uses the height above grade. For another, give largest_increase.
       - when: sfrs in ("steel_mf_cc", "steel_braced_cc", "steel_plate_wall_cc") and short_index >= 0.35
         clause: S16 27.11.3
         expr: Min(1 + 0.02 * Max(height - 15, 0), Max(RdRo / 1.3, 1))
@@ -123,7 +130,7 @@ rules:
     per: [direction, level]
     applies_if: steel
     expr: 1 + storey_gravity * Rd_sway * elastic_drift / (Vx * V_analysis / V)
-    reading: The storey shear is that of the static distribution, scaled to the shear under which the drift was found.
+    reading: The storey shear is that of the static distribution, scaled to the shear under which the drift was found. For another, give U2.
     result: optional
     min: 1
     evidence: unconfirmed
@@ -165,6 +172,79 @@ rules:
       or member_type == "restrained_core" and member_system == "steel_brbf_d"
       or member_type == "plate_wall" and systems.material(member_system) == "steel" and systems.period_class(member_system) == "wall"
     evidence: unconfirmed
+  protected_column:
+    clause: S16 27.1.2
+    title: The column must outlast the braces that it serves
+    per: member
+    expr: >-
+      member_type == "column" and seismic_detailing
+      and (is_concentric(member_system) or member_system in ("steel_brbf_d", "steel_ebf_d"))
+    evidence: unconfirmed
+  P_ceiling:
+    clause: S16 27.1.2
+    title: Earthquake force for RdRo of 1.3
+    per: member
+    unit: kN
+    expr: P_seismic * at(RdRo, member_direction) / 1.3
+    evidence: unconfirmed
+  C_capacity:
+    clause: S16 27.1.2
+    title: Capacity-design compression
+    per: member
+    unit: kN
+    applies_if: protected_column
+    cases:
+      - {when: limit_to_elastic and known(stated_C_capacity), expr: "Min(stated_C_capacity, C_gravity + P_ceiling)"}
+      - {when: limit_to_elastic and not known(stated_C_capacity), title: The force for RdRo of 1.3, expr: C_gravity + P_ceiling}
+      - when: not limit_to_elastic and not known(stated_C_capacity) and known(stated_Cf)
+        expr: stated_Cf
+        reading: A Cf that is stated for a braced-frame column is its capacity-design force. If it is not, add Cf_capacity.
+      - {when: otherwise, expr: stated_C_capacity, usual: true}
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {protected_column: true, limit_to_elastic: true, stated_C_capacity: 3087, C_gravity: 560, P_ceiling: 1959}, expect: 2519}
+      - {given: {protected_column: true, limit_to_elastic: true, C_gravity: 560, P_ceiling: 1959}, expect: 2519}
+      - {given: {protected_column: true, stated_Cf: 3400}, expect: 3400}
+      - {given: {protected_column: true, stated_C_capacity: 3087}, expect: 3087}
+      - {given: {protected_column: true, Cf: 1213}, expect: needs_input}
+  C_design:
+    clause: S16 27.1.2
+    title: Compression to design the member for
+    per: member
+    unit: kN
+    cases:
+      - {when: protected_column, expr: "Max(Cf, C_capacity)", usual: true, evidence: unconfirmed}
+      - {when: not protected_column, expr: Cf, usual: true}
+    evidence: secondary
+    examples:
+      - {given: {protected_column: true, Cf: 1213, C_capacity: 3087}, expect: 3087}
+  dissipates:
+    clause: S16 27.1.5.1
+    title: The member is expected to yield
+    per: member
+    expr: >-
+      member_type == "brace" and is_concentric(member_system) or member_type in ("link", "restrained_core")
+      or member_type == "plate_wall" and not is_conventional(member_system) or member_type == "joint" and column_hinges
+    evidence: unconfirmed
+  Fy_ceiling:
+    clause: S16 27.1.5.1
+    title: Most yield stress of steel that is expected to yield
+    per: building
+    unit: MPa
+    expr: 350
+    evidence: secondary
+  Fy_limit:
+    clause: S16 27.1.5.1
+    title: Most yield stress of the member
+    per: member
+    unit: MPa
+    cases:
+      - {when: member_type == "joint" and hinges_at_base_only, title: A column that hinges at its base alone, expr: 450}
+      - {when: otherwise, expr: Fy_ceiling, usual: true}
+    evidence: secondary
+    examples:
+      - {given: {member_type: joint, hinges_at_base_only: true}, expect: 450}
 checks:
   sway_amplification:
     clause: S16 27.1.8.2
@@ -174,11 +254,24 @@ checks:
     demand: U2
     relation: "<="
     limit: 1.4
-    reading: The limit of 1.4 is a requirement on the frame, not a cap on the factor.
+    reading: The limit of 1.4 is a requirement on the frame, not a cap on the factor. To cap it, give U2.
     message: Stiffen the storey.
     evidence: unconfirmed
     examples:
       - {given: {steel: true, U2: [1.4, 1.41]}, expect: [pass, fail]}
+  yield_stress:
+    clause: S16 27.1.5.1
+    title: Yield stress of steel that is expected to yield
+    per: member
+    applies_if: dissipates
+    demand: Fy
+    relation: "<="
+    limit: Fy_limit
+    unit: MPa
+    evidence: unconfirmed
+    examples:
+      - {given: {dissipates: true, member_type: brace, Fy: 350}, expect: pass}
+      - {given: {dissipates: true, member_type: brace, Fy: 351}, expect: fail}
 reminders:
   steel_detailing:
     clause: S16 27
@@ -202,6 +295,7 @@ reminders:
     per: member
     when: member_type in ("brace", "column") and not is_concentric(member_system)
     message: "Only axial resistance is checked. Not checked: section class, slenderness, bending, and capacity design."
+    qualifies: [compression, tension]
     evidence: unconfirmed
 warnings:
   member_out_of_place:

@@ -17,6 +17,13 @@ inputs:
   hinge_offset: {title: Distance from the column face to the hinge, unit: mm, min: 0}
   column_hinges: {title: The column is expected to hinge, clause: S16 27.2.3.1, type: boolean}
   connection_rotation: {title: Rotation for which the connection is qualified, unit: rad, above: 0, max: 0.2}
+  fixed_base: {title: The column's base is fixed, clause: S16 27.2.3.1, type: boolean, default: true}
+  panel_zone_credit:
+    title: The column's flanges may be counted in the panel zone
+    note: The standard's condition for this was not found.
+    clause: S16 27.2.4.2
+    type: boolean
+    default: false
 rules:
   M_probable:
     clause: S16 27.2.2
@@ -37,7 +44,7 @@ rules:
         usual: true
       - when: otherwise
         expr: beam_moments
-        reading: The strong-column rule of ductile frames is applied to the less ductile ones too.
+        reading: The strong-column rule of ductile frames is applied to the less ductile ones too. For less, give M_beams.
         evidence: unconfirmed
     evidence: secondary
     examples:
@@ -48,7 +55,7 @@ rules:
     title: Sum of the beams' moments
     unit: kN*m
     expr: beams * (M_probable + Vh * convert(hinge_offset + d / 2, "mm", "m"))
-    reading: Both beams are taken as alike, and so are both column lengths.
+    reading: Both beams are taken as alike, and so are both column lengths. If they differ, give beam_moments and Mrc.
     evidence: secondary
     examples:
       - {given: {member_type: joint, beams: 2, M_probable: 847, Vh: 300, hinge_offset: 300, d: 400}, expect: 1994}
@@ -86,7 +93,7 @@ rules:
       - {when: member_system == "steel_mf_d", expr: ductile_hinge_load}
       - when: otherwise
         expr: ductile_hinge_load
-        reading: The limit for ductile frames is applied to limited-ductility ones too.
+        reading: The limit for ductile frames is applied to limited-ductility ones too. For another, give hinge_load_limit.
         evidence: unconfirmed
     evidence: secondary
     examples:
@@ -99,16 +106,50 @@ rules:
     unit: kN
     expr: convert(0.30 * A * Fy, "N", "kN")
     evidence: secondary
+  hinging_web_limit:
+    clause: S16 27.2.3.1
+    title: Limit on the web of a hinging column
+    cases:
+      - when: fixed_base and heavily_loaded
+        title: A fixed base under heavy load
+        expr: Min(web_limit(1, Fy, axial_ratio), fixed_base_web_limit)
+      - {when: otherwise, expr: "web_limit(1, Fy, axial_ratio)", usual: true}
+    evidence: secondary
+    examples:
+      - {given: {member_type: joint, Fy: 400, A: 10000, Cf: 900}, expect: 35}
+      - {given: {member_type: joint, Fy: 400, A: 10000, Cf: 900, fixed_base: false}, expect: 49.64}
+  heavily_loaded:
+    clause: S16 27.2.3.1
+    title: The column carries over 0.15 of its yield load
+    expr: Cf > convert(0.15 * A * Fy, "N", "kN")
+    evidence: secondary
+    examples:
+      - {given: {member_type: joint, Fy: 400, A: 10000, Cf: 600}, expect: false}
+      - {given: {member_type: joint, Fy: 400, A: 10000, Cf: 601}, expect: true}
+  fixed_base_web_limit:
+    clause: S16 27.2.3.1
+    title: Limit on the web at a fixed base
+    empirical: {Fy: MPa}
+    expr: 700 / sqrt(Fy)
+    evidence: secondary
   Vr_panel:
     clause: S16 27.2.4.2
     title: Shear resistance of the panel zone
     unit: kN
-    expr: convert(Min(0.55 * (1 + 3 * b * t**2 / (d * beam_d * w)), 0.66) * phi * d * w * Fy, "N", "kN")
+    cases:
+      - when: panel_zone_credit
+        title: With the flanges
+        expr: convert(Min(0.55 * (1 + 3 * b * t**2 / (d * beam_d * w)), 0.66) * phi * d * w * Fy, "N", "kN")
+      - when: not panel_zone_credit
+        expr: convert(0.55 * phi * d * w * Fy, "N", "kN")
+        reading: "Of the two resistances of a panel zone, the lower is taken. For the higher, write panel_zone_credit: true."
+        usual: true
     result: optional
     evidence: secondary
     examples:
-      - {given: {member_type: joint, b: 400, t: 20, d: 400, w: 20, beam_d: 600, Fy: 350}, expect: 1524.6}
-      - {given: {member_type: joint, b: 400, t: 40, d: 400, w: 20, beam_d: 600, Fy: 350}, expect: 1663.2}
+      - {given: {member_type: joint, d: 400, w: 20, Fy: 350}, expect: 1386}
+      - {given: {member_type: joint, panel_zone_credit: true, b: 400, t: 20, d: 400, w: 20, beam_d: 600, Fy: 350}, expect: 1524.6}
+      - {given: {member_type: joint, panel_zone_credit: true, b: 400, t: 40, d: 400, w: 20, beam_d: 600, Fy: 350}, expect: 1663.2}
   beam_class:
     title: Class that the beams must meet
     cases:
@@ -168,15 +209,15 @@ checks:
       - {given: {member_type: joint, column_hinges: true, b: 291, t: 20, Fy: 400}, expect: fail}
   hinging_column_web:
     clause: S16 27.2.3.1
-    title: Web of a hinging column is Class 1
+    title: Web of a hinging column
     applies_if: column_hinges
     demand: (d - 2 * t) / w
     relation: "<="
-    limit: web_limit(1, Fy, axial_ratio)
+    limit: hinging_web_limit
     evidence: secondary
     examples:
-      - {given: {member_type: joint, column_hinges: true, d: 590, t: 20, w: 10, Fy: 400, axial_ratio: 0}, expect: pass}
-      - {given: {member_type: joint, column_hinges: true, d: 591, t: 20, w: 10, Fy: 400, axial_ratio: 0}, expect: fail}
+      - {given: {member_type: joint, column_hinges: true, d: 590, t: 20, w: 10, Fy: 400, axial_ratio: 0, heavily_loaded: false}, expect: pass}
+      - {given: {member_type: joint, column_hinges: true, d: 591, t: 20, w: 10, Fy: 400, axial_ratio: 0, heavily_loaded: false}, expect: fail}
   panel_zone:
     clause: S16 27.2.4.2
     title: Panel zone shear
@@ -202,7 +243,7 @@ checks:
     demand: (beam_d - 2 * beam_t) / beam_w
     relation: "<="
     limit: web_limit(beam_class, beam_Fy, 0)
-    reading: The beam is taken to carry no axial force.
+    reading: The beam is taken to carry no axial force. If it does, check its web separately.
     evidence: unconfirmed
     examples:
       - {given: {member_type: joint, beam_class: 2, beam_d: 890, beam_t: 20, beam_w: 10, beam_Fy: 400}, expect: pass}
@@ -217,6 +258,17 @@ checks:
     examples:
       - {given: {member_type: joint, connection_rotation: 0.04, rotation_required: 0.04}, expect: pass}
       - {given: {member_type: joint, connection_rotation: 0.039, rotation_required: 0.04}, expect: fail}
+  beam_yield_stress:
+    clause: S16 27.1.5.1
+    title: Yield stress of the beams
+    demand: beam_Fy
+    relation: "<="
+    limit: Fy_ceiling
+    unit: MPa
+    evidence: unconfirmed
+    examples:
+      - {given: {member_type: joint, beam_Fy: 350}, expect: pass}
+      - {given: {member_type: joint, beam_Fy: 351}, expect: fail}
 reminders:
   joint_detailing:
     title: What a moment frame needs, and is not checked

@@ -13,7 +13,7 @@ inputs:
   connection_width: {title: Width between the outer welds or bolt lines, unit: mm, min: 0}
   connection_length: {title: Length of the welds or bolt group, unit: mm, min: 10}
   hinge_clearance: {title: Free length of gusset at the end of the brace, unit: mm, min: 0}
-  limit_to_elastic: {title: Limit the connection forces to those for RdRo of 1.3, clause: S16 27.1.2, type: boolean, default: false}
+  limit_to_elastic: {title: Limit the capacity-design forces to those for RdRo of 1.3, clause: S16 27.1.2, type: boolean, default: false}
 rules:
   slenderness_limit:
     clause: S16 27.5.3.1
@@ -99,7 +99,7 @@ rules:
     title: Brace force for RdRo of 1.3, with gravity load adding to it
     unit: kN
     applies_if: limit_to_elastic
-    expr: P_seismic * at(RdRo, member_direction) / 1.3 + Abs(P_dead) + 0.5 * Abs(P_live) + 0.25 * Abs(P_snow)
+    expr: P_ceiling + Max(C_gravity, -C_gravity_least)
     evidence: unconfirmed
     examples:
       - given: {member_type: brace, member_system: steel_cbf_md, limit_to_elastic: true, member_direction: 0, RdRo: 3.9,
@@ -186,6 +186,18 @@ checks:
     examples:
       - {given: {member_type: brace, member_system: steel_cbf_md, section: angle, width_ratio: 8, brace_width_limit: 8}, expect: pass}
       - {given: {member_type: brace, member_system: steel_cbf_md, section: angle, width_ratio: 8.1, brace_width_limit: 8}, expect: fail}
+  brace_net_section:
+    clause: S16 27.5.4
+    title: Net section of the brace under its probable tension
+    demand: T_connection
+    relation: "<="
+    limit: Tr_fracture
+    unit: kN
+    message: Reinforce the net section, and count the plates in Ane.
+    evidence: unconfirmed
+    examples:
+      - {given: {member_type: brace, member_system: steel_cbf_md, Tu: 900, Tr_fracture: 900}, expect: pass}
+      - {given: {member_type: brace, member_system: steel_cbf_md, Tu: 901, Tr_fracture: 900}, expect: fail}
   gusset_yield:
     clause: S16 27.5.4
     title: Gusset yield
@@ -225,6 +237,6 @@ reminders:
     title: What a braced frame needs, and is not checked
     when: true
     message: >-
-      Not checked: gusset buckling under Cu, welds and bolts, the brace's net section under Tu, local buckling of
-      I-shaped braces, built-up braces, the balance of tension and compression braces, and beams under Tu and C'u.
+      Not checked: gusset buckling under Cu, welds and bolts, local buckling of I-shaped braces, built-up braces, the
+      balance of tension and compression braces, and beams under Tu and C'u.
     evidence: unconfirmed

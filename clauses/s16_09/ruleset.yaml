@@ -4,7 +4,7 @@ title: CSA S16-09, Clause 27
 kind: standard
 note: The standard's text was not available. Unconfirmed rules are model-recalled, clause numbers included.
 summary: [force_increase, V_increased, U2,
-          slenderness, Cr, Tr, Tu, Cu, Cu_buckled, M_added, M_probable, Vr_panel, Vr_link, V_link_probable,
+          slenderness, C_capacity, Cr, Tr, Tu, Cu, Cu_buckled, M_added, M_probable, Vr_panel, Vr_link, V_link_probable,
           Pr_core, T_core_probable, C_core_probable, core_drift, field_angle, Vr_infill]
 articles:
   S16 13: Sections and resistances

@@ -4,11 +4,12 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from clausegraph.audit.proof import COUNTEREXAMPLE, PROVED, UNKNOWN, prove_cases
-from clausegraph.errors import InputError
+from clausegraph.errors import InputError, suggest
 from clausegraph.evaluation.examples import example_failures
 from clausegraph.extras import require
 from clausegraph.rules.model import Definition, Input, Rule
 from clausegraph.rules.ruleset import RuleSet
+from clausegraph.rules.sentences import clauses_of
 
 
 @dataclass
@@ -55,8 +56,14 @@ def lint(rules: RuleSet) -> LintReport:
             )
         if not definition.cited and not isinstance(definition, Input):
             problem(definition, "uncited", f"{definition.name} has no clause. Add one.")
+        for clause in _unlisted(rules, definition):
+            fix = "Correct the clause, or list it under sentences in the manifest."
+            problem(definition, "no such Sentence", f"{definition.name} cites {clause}. {fix}")
         if not isinstance(definition, Rule):
             continue
+        for name in (*definition.asks_for, *definition.qualifies):
+            if name not in rules.definitions:
+                problem(definition, "unknown name", f"{name}. {suggest(name, rules.definitions, most=8)}")
         report.counts["examples"] += len(definition.examples)
         for failure in example_failures(rules, definition):
             problem(definition, "example", failure)
@@ -69,4 +76,21 @@ def lint(rules: RuleSet) -> LintReport:
                 report.doubts.append(
                     f"{definition.place}: unknown: the cases of {definition.name} could not be decided."
                 )
+    report.problems += _unaccounted(rules)
     return report
+
+
+def _unlisted(rules: RuleSet, definition: Definition) -> list[str]:
+    listed = rules.outline.sentences
+    if listed is None:
+        return []
+    return list(dict.fromkeys(each for clause in clauses_of(definition) for each in listed.lacks(clause)))
+
+
+def _unaccounted(rules: RuleSet) -> list[str]:
+    listed = rules.outline.sentences
+    return [
+        f"{entry.place}: unaccounted: no result, check or reminder cites {sentence}. Add one."
+        for sentence, entry in (listed.sentences.items() if listed else ())
+        if not rules.parts[sentence]
+    ]

@@ -139,6 +139,7 @@ def _locate(name: str, place: Place, overlays: Sequence[str]) -> str:
 def _project(saved: Mapping[str, Any], rules: RuleSet, place: Place) -> Project:
     project = Project(rules, place, saved["title"], saved["locality"])
     project.entries = {scope: dict.fromkeys(labels, place) for scope, labels in saved["entries"].items()}
+    project.confirmed = dict(saved.get("confirmed", {}))
     for entry in (*saved["inputs"], *saved["given"]):
         definition = rules.inputs.get(entry["name"]) or rules.rules.get(entry["name"])
         if definition is None or entry.get("origin") == "default":
@@ -177,6 +178,8 @@ def _differences(
     steps = {step["id"]: step for step in fresh["steps"]}
     for step in saved["steps"]:
         found = steps.get(step["id"], {})
+        if not found and not is_exact:
+            continue
         for field in ("value", *(key for key in step if is_exact and key not in skipped)):
             yield from _compared(
                 f"step {step['id']} ({step['clause']}): its {field}", step[field], found.get(field)

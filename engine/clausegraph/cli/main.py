@@ -14,7 +14,18 @@ BAD_INPUT, INTERRUPTED = 2, 130
 
 
 def build_parser() -> argparse.ArgumentParser:
-    from clausegraph.cli import calc, compare, explain, init, rules, serve, spectrum, sweep, verify
+    from clausegraph.cli import (
+        calc,
+        compare,
+        compliance,
+        explain,
+        init,
+        rules,
+        serve,
+        spectrum,
+        sweep,
+        verify,
+    )
 
     parser = argparse.ArgumentParser(
         prog="clausegraph",
@@ -23,7 +34,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"clausegraph {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (serve, init, calc, explain, verify, spectrum, compare, sweep, rules):
+    for command in (serve, init, calc, compliance, explain, verify, spectrum, compare, sweep, rules):
         command.register(commands)
     return parser
 

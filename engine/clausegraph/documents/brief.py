@@ -50,15 +50,13 @@ def brief(record: Record) -> Document:
     for labels, kind, body in alike:
         scope, _, kinds = kind.partition(" ")
         blocks += [Heading(2, f"{scope.capitalize()} {listing(labels)}" + f": {kinds}" * bool(kinds)), *body]
-    if len(alike) == 1 and (spectrum := spectra([record], (640, 135))):
+    if len(alike) == 1 and (spectrum := spectra([record], (640, 105))):
         blocks.append(Figures([(spectrum, "")], dispensable=True))
     if verdicts := overview.verdicts(record):
         blocks.append(sections.verdict_table(verdicts))
     notes = [*overview.omissions(record)[:1], overview.unconfirmed(record), record.hazard_note]
-    if notices := overview.notices(record):
-        notes.append(
-            f"Also required, but not computed: {', '.join(dict.fromkeys(clause for clause, _ in notices))}."
-        )
+    if record.open_duties:
+        notes.append(f"Open duties: {len(record.open_duties)}.")
     notes.append("The full package gives every step, table cell and reading.")
     return sections.document(
         record, [*blocks, Paragraph(" ".join(filter(None, notes)), "quiet")], compact=True

@@ -13,7 +13,7 @@ from clausegraph.documents.notation import Notation, symbol_of
 from clausegraph.errors import listing
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step, in_rule_order, resting_on
-from clausegraph.reports import overview
+from clausegraph.reports import compliance, overview
 from clausegraph.reports.explanation import origin_of, repeated, samples
 from clausegraph.rules.clauses import clause_order
 
@@ -73,6 +73,7 @@ class _Package:
             self.input_section,
             self.derivation,
             self.checks,
+            self.compliance,
             self.qualifications,
         )
         return sections.document(self.record, [block for part in parts for block in part()])
@@ -103,6 +104,7 @@ class _Package:
         failures = [each for each in verdicts if each.check.status == "fail"]
         unchecked = sum(check.status == "needs_input" for check in record.checks)
         tally = f"Checks: {len(verdicts) - len(failures)} pass, {len(failures)} fail, {unchecked} lack input."
+        tally += f" Open duties: {len(record.open_duties)}."
         weak = " Some results rest on unconfirmed rules, which the last section lists." * bool(
             record.weak_links()
         )
@@ -236,6 +238,14 @@ class _Package:
         table = sections.verdict_table(overview.verdicts(self.record), self.record)
         return [Heading(1, "Checks"), table if table.rows else Paragraph("No check applies.")]
 
+    def compliance(self) -> list[Block]:
+        rows, note = compliance.rows(self.record), compliance.partial_note(self.record)
+        if not rows:
+            return []
+        blocks: list[Block] = [Heading(1, "Compliance")]
+        blocks += [Paragraph(note, "caution")] if note else []
+        return [*blocks, Table(["Sentence", "Subject", "Status", ""], rows, "lwlw")]
+
     def idle_checks(self) -> list[list[Text]]:
         """Checks that do not apply. Directions that share a reason share a row."""
         headline_scopes = self.rules.signatures[self.rules.outline.headline].scopes
@@ -279,7 +289,6 @@ class _Package:
                 for step in (*unmade, *overview.within_reach(record))
             )
         ]
-        notices: list[list[Text]] = [list(notice) for notice in overview.notices(record)]
         idle = self.idle_checks()
         return [
             Heading(1, "Qualifications"),
@@ -303,6 +312,5 @@ class _Package:
             if lacking
             else Paragraph("Nothing lacks input."),
             *([Paragraph(f"Stated but not used: {', '.join(record.ignored)}.")] if record.ignored else []),
-            *([Table(["Clause", "Required, but not computed"], notices, "lw")] if notices else []),
             *([Table(["Clause", "Checks not called for", "Since"], idle, "lww")] if idle else []),
         ]

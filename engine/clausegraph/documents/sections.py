@@ -115,9 +115,7 @@ def verdict_table(verdicts: list[overview.Verdict], record: Record | None = None
         [
             each.word,
             each.check.step.clause,
-            each.subject
-            + f". {each.check.rule.message}"
-            * (each.check.status == "fail" and bool(each.check.rule.message)),
+            f"{each.subject}. {each.remark}" if each.remark else each.subject,
             each.figures,
         ]
         for each in verdicts

@@ -9,7 +9,7 @@ from clausegraph.files.workbooks import new_workbook
 from clausegraph.record.record import DISCLAIMER, Record
 from clausegraph.record.serialise import step_to_dict
 from clausegraph.record.step import Step
-from clausegraph.reports import overview
+from clausegraph.reports import compliance, overview
 
 
 def _cell(step: Step) -> Any:
@@ -38,7 +38,7 @@ def _summary(record: Record) -> list[list[Any]]:
         overview.unconfirmed(record),
         record.hazard_note,
     ]
-    notes += [f"{clause}: {text}" for clause, text in overview.notices(record)]
+    notes.append(compliance.partial_note(record))
     return rows + [["Note", note] for note in (*notes, DISCLAIMER) if note]
 
 
@@ -82,6 +82,7 @@ def to_workbook(record: Record) -> bytes:
             ]
             for check in record.checks
         ],
+        "Compliance": [["Sentence", "Subject", "Status", "Detail"], *compliance.rows(record)],
         "Inputs": [["Input", "For", "Value", "Unit", "Origin"]]
         + [
             [step.title, _where(step), _cell(step), display_unit(step.unit), step.origin]

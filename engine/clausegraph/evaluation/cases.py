@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clausegraph.evaluation import values
+from clausegraph.evaluation.bounds import failing_early
 from clausegraph.evaluation.cursor import Cursor
 from clausegraph.evaluation.values import (
     Array,
@@ -43,6 +44,8 @@ def evaluate_rule(at: Cursor, rule: Rule) -> Outcome:
         case = rule.cases[index]
         if case.expr is None:
             branches.append((mask, void(gap_for(values.REFUSED, rule.name, message=case.refuse))))
+        elif rule.compares:
+            branches.append((mask, failing_early(at, case.expr)))
         else:
             branches.append((mask, at.value(case.expr)))
     merged = values.choose(branches, fill)

@@ -17,6 +17,8 @@ class Context(Protocol):
 
     def scenario(self, name: str) -> "Context": ...
 
+    def replacer(self, name: str) -> "Context | None": ...
+
 
 class Cursor(NamedTuple):
     """An evaluation, and the rule to blame if an operation fails."""

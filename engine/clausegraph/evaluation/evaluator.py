@@ -7,7 +7,7 @@ import numpy as np
 
 from clausegraph import limits
 from clausegraph.errors import RuleError
-from clausegraph.evaluation import arithmetic, interpolation, logic, lookup, scopes, values
+from clausegraph.evaluation import arithmetic, bounds, interpolation, logic, lookup, scopes, values
 from clausegraph.evaluation.cases import evaluate_rule
 from clausegraph.evaluation.cursor import Cursor, Operation
 from clausegraph.evaluation.frame import Frame, encode
@@ -19,13 +19,14 @@ from clausegraph.rules.ruleset import RuleSet
 
 _OPERATIONS: dict[str, Operation] = {
     **arithmetic.OPERATIONS,
+    **bounds.OPERATIONS,
     **logic.OPERATIONS,
     **interpolation.OPERATIONS,
     **lookup.OPERATIONS,
     **scopes.OPERATIONS,
     "under": lambda at, node: at.context.scenario(node.value).value(node.args[0], at.rule),
 }
-_SHARED = frozenset((*tree.REFERENCES, "lookup", "row", "ramp"))
+_SHARED = frozenset((*tree.REFERENCES, *tree.BOUNDS, "lookup", "row", "ramp"))
 
 
 @contextmanager

@@ -41,8 +41,8 @@ def _agrees(found: Any, expected: Any) -> bool:
 
 def example_evaluation(rules: RuleSet, rule: Rule, given: Mapping[str, Any]) -> tuple[Evaluation, Value]:
     """Evaluate the rule on an example's values. A list in `given` runs up the ordered scope."""
-    if rule.kind in ("check", "reminder") and (blanket := rules.outline.checks_apply_if):
-        given = {blanket: True, **given}
+    if rule.kind in ("check", "reminder") and rules.outline.is_conditional(rule.clause):
+        given = {rules.outline.checks_apply_if: True, **given}
     if lacking := [argument for argument in rule.args if argument not in given]:
         raise RuleError(f"It lacks {listing(lacking)}.")
     evaluation = Evaluation(rules, _frame(rules, {k: v for k, v in given.items() if k not in rule.args}))

@@ -12,7 +12,7 @@ SUPPLIED_DIGITS = 7
 def format_number(value: float, digits: int = DIGITS) -> str:
     """Round to significant figures, but never short of the units digit, and drop trailing zeros."""
     if value == 0 or not math.isfinite(value):
-        return "0" if value == 0 else "oo"
+        return {0: "0", -math.inf: "-oo"}.get(value, "oo")
     magnitude = math.floor(math.log10(abs(value)))
     if not -7 < magnitude < 12:
         return f"{value:.{digits}g}"

@@ -28,6 +28,8 @@ NEIGHBOURS = ("above", "below")
 STATE_TESTS = ("known", "applies")
 CONSTANTS = ("pi", "oo")
 REFERENCES = ("name", "call")
+# No rule file writes these: they stand for a value that lacks input, in a check that fails all the same.
+AT_LEAST, AT_MOST = BOUNDS = ("at_least", "at_most")
 
 TRUE = Node("boolean", (), True)
 
@@ -80,6 +82,10 @@ def between(op: str, x: Node, x0: Node, y0: Node, x1: Node, y1: Node) -> Node:
     return Node("+", (y0, Node("/", (rise, Node("-", (x1, x0))))))
 
 
+def conjuncts(condition: Node) -> tuple[Node, ...]:
+    return condition.args if condition.op == "and" else (condition,)
+
+
 def conjunction(*conditions: Node | None) -> Node | None:
-    terms = [term for part in conditions if part for term in (part.args if part.op == "and" else (part,))]
+    terms = [term for part in conditions if part for term in conjuncts(part)]
     return Node("and", tuple(terms)) if len(terms) > 1 else next(iter(terms), None)

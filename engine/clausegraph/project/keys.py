@@ -10,8 +10,9 @@ from clausegraph.rules.ruleset import RuleSet
 PROJECT_FORMAT = 1
 HAZARD = "hazard"
 GIVEN = "given"
+CONFIRMED = "confirmed"
 TITLE_BLOCK = ("job_number", "engineer", "checker", "date")
-HEADER_KEYS = ("format", "title", *TITLE_BLOCK, "edition", "overlays", "locality", HAZARD)
+HEADER_KEYS = ("format", "title", *TITLE_BLOCK, "edition", "overlays", "locality", HAZARD, CONFIRMED)
 
 
 def home(entry: Input | Rule) -> str:

@@ -35,6 +35,8 @@ class Project:
     title: str = ""
     locality: str = ""
     title_block: dict[str, str] = field(default_factory=dict)
+    # How the engineer met each duty, by Sentence.
+    confirmed: dict[str, str] = field(default_factory=dict)
     paths: list[Path] = field(default_factory=list)
     # The digest of each file that values were read from.
     files: dict[str, str] = field(default_factory=dict)

@@ -17,6 +17,7 @@ from clausegraph.importers.references import Reference, is_reference, read_refer
 from clausegraph.importers.tables import key_finder
 from clausegraph.project import keys
 from clausegraph.project.coercion import coerce, supplied_value
+from clausegraph.project.confirmations import read_confirmations
 from clausegraph.project.entries import Gatherer
 from clausegraph.project.hazard_file import add_file_values
 from clausegraph.project.localities import add_locality_values, compare_with_locality
@@ -44,6 +45,7 @@ def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sour
     )
     project.title_block = {key: text_at(document, key, place) for key in keys.TITLE_BLOCK}
     hazard_file = _Reader(project, sources).read(document)
+    read_confirmations(project, document)
     project.locality = text_at(document, "locality", place)
     if hazard_file:
         add_file_values(project, hazard_file)

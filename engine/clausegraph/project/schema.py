@@ -96,6 +96,11 @@ def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
         "format": {"const": keys.PROJECT_FORMAT},
         "edition": {"type": "string", "examples": [rules.name for rules in rule_sets]},
         "overlays": {"type": ["string", "array"], "items": {"type": "string"}},
+        keys.CONFIRMED: {
+            "description": "How each duty was met, by Sentence",
+            "type": "object",
+            "additionalProperties": {"type": "string"},
+        },
         keys.HAZARD: _or_table(_closed({rules.name: _hazard(rules) for rules in rule_sets})),
     }
     return {

@@ -1,16 +1,21 @@
 """A check's verdict, with the figures behind it."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
+from clausegraph.errors import listing
 from clausegraph.evaluation.frame import Position
+from clausegraph.evaluation.values import NEEDS_INPUT
 from clausegraph.expression import numbers
 from clausegraph.expression.units import display_unit
 from clausegraph.record.derivation import Derivation
+from clausegraph.record.duties import Duty
+from clausegraph.record.reasons import lower_first
 from clausegraph.record.step import KNOWN, Step
 from clausegraph.record.working import Working
-from clausegraph.rules.model import Rule
+from clausegraph.rules.model import Rule, Scope
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,8 @@ class Check:
     limit: float | None = None
     relation: str = ""
     limit_word: str = ""
+    # What a pass leaves uncovered.
+    caveats: tuple[str, ...] = ()
 
     @property
     def utilisation(self) -> float | None:
@@ -65,6 +72,10 @@ class Check:
             entry |= {"unit": self.rule.unit, "utilisation": self.utilisation}
         if self.status == "fail":
             entry |= {"message": self.rule.message, "waived": self.waived}
+        if self.step.needs:
+            entry["needs"] = list(self.step.needs)
+        if self.caveats:
+            entry["caveats"] = list(self.caveats)
         return entry
 
 
@@ -81,3 +92,27 @@ def judge(derivation: Derivation, rule: Rule, position: Position, where: dict[st
     source = step.worked.args[1].value.step if step.worked.args[1].op == "term" else None
     word = source.shown if source and source.shown in getattr(source.definition, "words", ()) else ""
     return Check(rule, step, where, status, waived, demand, limit, step.formula.op, word)
+
+
+def with_caveats(checks: list[Check], duties: list[Duty], scopes: Mapping[str, Scope]) -> list[Check]:
+    """Each pass with what it leaves out: an open duty that qualifies it, or its entry's unmade checks."""
+    unmade: dict[tuple[str, str], dict[str, None]] = {}
+    for check in checks:
+        for entry in check.where.items():
+            if check.status == NEEDS_INPUT and scopes[entry[0]].judged_whole:
+                unmade.setdefault(entry, {})[lower_first(check.rule.title)] = None
+    qualifying = [duty for duty in duties if duty.rule.qualifies and not duty.confirmation]
+
+    def caveats(check: Check) -> tuple[str, ...]:
+        found = [
+            duty.rule.message
+            for duty in qualifying
+            if check.rule.name in duty.rule.qualifies
+            and any(step.where.items() <= check.where.items() for step in duty.steps)
+        ]
+        found += [
+            f"Not checked: {listing(unmade[entry])}." for entry in check.where.items() if entry in unmade
+        ]
+        return tuple(found)
+
+    return [replace(check, caveats=caveats(check)) if check.status == "pass" else check for check in checks]

@@ -2,6 +2,7 @@
 
 from clausegraph.errors import listing
 from clausegraph.evaluation import values
+from clausegraph.evaluation.bounds import at_best
 from clausegraph.evaluation.evaluator import Evaluation, shallow
 from clausegraph.evaluation.frame import Position, decode
 from clausegraph.expression import tree
@@ -28,6 +29,9 @@ class Derivation:
     def reason(self, evaluation: Evaluation, reference: Node, position: Position) -> values.Reason:
         gap = evaluation.result(reference).gap
         return values.REASONS.items[0 if gap is None else self.frame.element(gap, position)]
+
+    def keys_lacking(self, reason: values.Reason) -> tuple[str, ...]:
+        return tuple(sorted({key_path(self.rules, name) for name in reason.names}))
 
     def find(self, evaluation: Evaluation, reference: Node, position: Position) -> Step:
         evaluation = evaluation.owner(reference)
@@ -96,16 +100,20 @@ class Derivation:
         tests = [(rule.applies_if, True), (case.when, True)]
         if case.when is None:
             tests += [(other.when, False) for other in rule.cases]
-        assert case.expr is not None
+        formula = case.expr
+        assert formula is not None
+        if rule.compares and working.recorded(formula) is None:
+            step.needs = self.keys_lacking(self.reason(working.evaluation, formula, working.position))
+            formula = at_best(formula)
         if case.usual:
-            step.worked = working.work(case.expr)
+            step.worked = working.work(formula)
             step.operands = list(step.uses)
         step.conditions = [Condition(working.work(test), holds) for test, holds in tests if test]
-        step.formula, step.worked = case.expr, step.worked or working.work(case.expr)
+        step.formula, step.worked = formula, step.worked or working.work(formula)
         step.case, step.clause = case.title, case.clause or rule.clause
-        step.own_evidence = case.evidence or rule.evidence
+        step.own_evidence = weakest([step.own_evidence, case.evidence or rule.evidence])
         step.readings += [rule.reading, case.reading]
-        step.governing = working.governing(case.expr)
+        step.governing = working.governing(formula)
         if step.governing and step.governing.op in tree.REFERENCES:
             step.governing_step = self.find(working.evaluation, step.governing, working.position)
 
@@ -113,7 +121,7 @@ class Derivation:
         step = working.step
         step.state, step.reason = reason.state, reason.message
         if reason.state == values.NEEDS_INPUT:
-            step.needs = tuple(sorted({key_path(self.rules, name) for name in reason.names}))
+            step.needs = self.keys_lacking(reason)
             step.reason = f"it needs {listing(step.needs)}" if step.needs else reason.message
         elif isinstance(entry, Rule) and entry.applies_if and working.recorded(entry.applies_if) is False:
             step.conditions = [Condition(working.work(entry.applies_if), False)]

@@ -20,7 +20,7 @@ def require_complete(derivation: Derivation, reported: list[Rule]) -> None:
     for rule in reported:
         for position, reason in _gaps(derivation, rule, values.REFUSED, values.FAULT):
             raise failure(derivation, reason, position)
-    for rule in required:
+    for rule in _demanded(derivation, required):
         for position, reason in _gaps(derivation, rule, values.NEEDS_INPUT):
             raise _lack(derivation, rule.name, reason, position)
     possible = [rule for rule in derivation.rules.rules.values() if rule.result == "required"]
@@ -29,6 +29,17 @@ def require_complete(derivation: Derivation, reported: list[Rule]) -> None:
         raise InputError(
             "There is nothing to calculate.", derivation.project.place, f"Add {listing(scopes, 'or')}."
         )
+
+
+def _demanded(derivation: Derivation, required: list[Rule]) -> list[Rule]:
+    """Where one route replaces the rest of the rules, only its own results are demanded."""
+    outline = derivation.rules.outline
+    replacing = [rule for rule in required if not outline.is_conditional(rule.clause)]
+    if outline.checks_apply_if and replacing:
+        is_replaced = values.is_false(derivation.evaluation.result(outline.checks_apply_if))
+        if np.all(is_replaced):
+            return replacing
+    return required
 
 
 def _gaps(derivation: Derivation, rule: Rule, *states: str) -> Iterator[tuple[Position, values.Reason]]:

@@ -10,8 +10,10 @@ from clausegraph.evaluation import values
 from clausegraph.evaluation.frame import Position
 from clausegraph.expression import tree
 from clausegraph.project.model import Project
-from clausegraph.record.checks import Check, judge
+from clausegraph.record.checks import Check, judge, with_caveats
+from clausegraph.record.compliance import OPEN, Standing, Status, beside_the_list, compliance_list
 from clausegraph.record.derivation import Derivation
+from clausegraph.record.duties import Duty, duties_of
 from clausegraph.record.obstacles import failure, require_complete
 from clausegraph.record.step import KNOWN, Step, outer_labels, resting_on, weak_links
 from clausegraph.rules.clauses import clause_order
@@ -83,17 +85,37 @@ class Record:
 
     @cached_property
     def checks(self) -> list[Check]:
-        return [
+        checks = [
             judge(self.derivation, rule, position, where)
             for rule in sorted(self._reported, key=lambda rule: clause_order(rule.clause))
             if rule.kind == "check"
             for position, where, _ in self._instances(rule)
         ]
+        return with_caveats(checks, self.duties, self.rules.scopes)
 
     @cached_property
     def reminders(self) -> list[Step]:
-        """Requirements that apply here but cannot be computed."""
-        return [step for step in self._steps_of("reminder") if step.value]
+        """Requirements that cannot be computed, and that apply here or may."""
+        certain = [step for step in self._steps_of("reminder") if step.value]
+        return certain + self._steps_of("reminder", values.NEEDS_INPUT)
+
+    @cached_property
+    def duties(self) -> list[Duty]:
+        return duties_of(self.project, self.reminders)
+
+    @cached_property
+    def compliance(self) -> list[Standing]:
+        """One entry for each Sentence that the rule set lists."""
+        return compliance_list(self.derivation, self.duties)
+
+    @cached_property
+    def other_duties(self) -> list[Standing]:
+        """Those of standards that the compliance list does not cover."""
+        return beside_the_list(self.duties)
+
+    @property
+    def open_duties(self) -> list[Standing]:
+        return [each for each in (*self.compliance, *self.other_duties) if each.status in OPEN]
 
     @cached_property
     def warning_steps(self) -> list[Step]:
@@ -118,6 +140,12 @@ class Record:
             found += [
                 f"{each.name}, from {each.source}, has no effect: nothing in {self.edition} uses it."
                 for each in idle
+            ]
+        if self.project.confirmed:
+            found += [
+                f"{each.sentence} fails, and its confirmation does not change that."
+                for each in self.compliance
+                if each.confirmation and each.status == Status.FAIL
             ]
         return [*found, *self.project.warnings]
 

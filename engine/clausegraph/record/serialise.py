@@ -11,6 +11,7 @@ import numpy as np
 from clausegraph.expression.printer import to_text
 from clausegraph.record.step import KNOWN, Step, in_numbers, in_symbols
 from clausegraph.rules.describe import digest_of
+from clausegraph.rules.model import Rule
 from clausegraph.version import __version__
 
 if TYPE_CHECKING:
@@ -43,10 +44,10 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
         "given": [_heading(step) | {"value": step.plain_value, "unit": step.unit} for step in record.given],
         "results": _copied(record.results),
         "checks": [check.to_dict() for check in record.checks],
-        "reminders": [
-            _heading(step) | {"message": record.rules.rules[step.name].message, "evidence": step.evidence}
-            for step in record.reminders
-        ],
+        "confirmed": dict(record.project.confirmed),
+        "compliance": [standing.to_dict() for standing in record.compliance],
+        "compliance_note": record.rules.outline.sentences.partial if record.rules.outline.sentences else "",
+        "reminders": [_reminder(step, record.rules.rules[step.name]) for step in record.reminders],
         "unconfirmed": [{"clause": clause, "names": names} for clause, names in record.weak_links().items()],
         "inputs": [_input(step, step in record.used) for step in record.inputs],
         "steps": [step_to_dict(step) for step in record.steps],
@@ -87,6 +88,11 @@ def _heading(step: Step) -> dict[str, Any]:
         "clause": step.clause,
         "title": step.title,
     }
+
+
+def _reminder(step: Step, rule: Rule) -> dict[str, Any]:
+    entry = _heading(step) | {"message": rule.message, "evidence": step.evidence or rule.evidence}
+    return entry | {"needs": list(step.needs)} if step.needs else entry
 
 
 def _input(step: Step, is_used: bool) -> dict[str, Any]:

@@ -14,8 +14,8 @@ from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Definition
 
 KNOWN = "known"
-_OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in"}
-_OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
+OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in"}
+OPPOSITES |= {second: first for first, second in OPPOSITES.items()}
 
 
 def outer_labels(where: Mapping[str, str], ordered_scope: str) -> tuple[str, ...]:
@@ -58,7 +58,7 @@ class Condition(NamedTuple):
         if node.op in ("and", "or", "not"):
             for part in node.args:
                 yield from Condition(part, self.holds != (node.op == "not")).facts()
-        elif source and source.worked and source.worked.op in _OPPOSITES and not source.justifies:
+        elif source and source.worked and source.worked.op in OPPOSITES and not source.justifies:
             yield Condition(source.worked, self.holds)
         else:
             yield self
@@ -74,7 +74,7 @@ class Condition(NamedTuple):
     def as_true(self) -> Node:
         """For a fact that is a comparison: that comparison, or its opposite if it failed."""
         node = self.worked
-        return Node(_OPPOSITES[node.op], node.args) if not self.holds and node.op in _OPPOSITES else node
+        return Node(OPPOSITES[node.op], node.args) if not self.holds and node.op in OPPOSITES else node
 
     def __str__(self) -> str:
         return " and ".join(dict.fromkeys(map(_fact_text, self.facts())))
@@ -195,12 +195,13 @@ class Step:
     def is_unconfirmed(self) -> bool:
         return self.evidence == "unconfirmed"
 
-    def outcome(self, waived: bool = False) -> str:
+    def outcome(self, waived: bool = False, is_partial: bool = False) -> str:
         """The quantity, or a check's verdict. One that rests on an unconfirmed rule is never bare."""
         if self.kind != "check":
             return self.quantity
         word = "pass" if self.value else "waived" if waived else "FAIL"
-        return f"{word} (unconfirmed)" if self.is_unconfirmed else word
+        word += " (unconfirmed)" if self.is_unconfirmed else ""
+        return f"{word} in part" if is_partial else word
 
     @property
     def plain_value(self) -> Any:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from clausegraph.evaluation import lookup, scopes
+from clausegraph.evaluation import bounds, lookup, scopes
 from clausegraph.evaluation.arithmetic import TOLERANCE
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import Position
@@ -15,6 +15,7 @@ from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
 from clausegraph.record.step import KNOWN, Cell, Step, Term
 from clausegraph.rules.describe import cell_shown
+from clausegraph.rules.model import weakest
 
 StepFinder = Callable[[Evaluation, Node, Position], Step]
 
@@ -50,6 +51,8 @@ class Working:
             return self.connective(op, [(self, operand) for operand in node.args], self.recorded(node))
         if op in tree.STATE_TESTS:
             return self.state_test(node)
+        if op in tree.BOUNDS:
+            return self.bound(node, digits)
         if op == "lookup":
             return self.look_up(node, digits)
         if op in tree.INTERPOLATIONS:
@@ -94,6 +97,25 @@ class Working:
             return next(at.work(term) for at, term in terms if at.recorded(term) == holds)
         worked = tuple(at.work(term) for at, term in terms)
         return Node(op, worked) if len(worked) > 1 else worked[0]
+
+    def bound(self, node: Node, digits: int) -> Node:
+        """The known terms that set a bound, with each lacking input at the end of its range."""
+        if self.recorded(node.args[0]) is not None:
+            return self.work(node.args[0], digits)
+        value = self.recorded(node)
+        if math.isinf(value):
+            return _term(node, value)
+        chosen = next(
+            each
+            for each in bounds.candidates(self.evaluation, node)
+            if self.element(each.possible) and self.recorded(each.formula) == value
+        )
+        self.step.own_evidence = weakest([self.step.own_evidence, chosen.evidence])
+        formula = chosen.formula
+        if formula.op in tree.EXTREMES:
+            terms = tuple(term for term in formula.args if math.isfinite(self.recorded(term)))
+            formula = formula._replace(args=terms) if len(terms) > 1 else terms[0]
+        return self.work(formula, digits)
 
     def state_test(self, node: Node) -> Node:
         subject = node.args[0]

@@ -12,7 +12,6 @@ from clausegraph.expression.units import display_unit
 from clausegraph.record.checks import Check
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step, outer_labels
-from clausegraph.rules.clauses import clause_order
 
 
 class Grid(NamedTuple):
@@ -116,7 +115,7 @@ def what_governs(step: Step, brief: bool = False) -> str:
 def verdict_word(check: Check) -> str:
     if check.status not in ("pass", "fail"):
         return "not checked" if check.status == NEEDS_INPUT else "does not apply"
-    return check.step.outcome(check.waived)
+    return check.step.outcome(check.waived, is_partial=bool(check.caveats))
 
 
 class Verdict(NamedTuple):
@@ -137,6 +136,11 @@ class Verdict(NamedTuple):
             + (f", {where}" if where else "")
             + (f" (worst of {self.instances})" * (self.instances > 1))
         )
+
+    @property
+    def remark(self) -> str:
+        """What to do about a failure, or what a pass leaves out."""
+        return self.check.rule.message if self.check.status == "fail" else " ".join(self.check.caveats)
 
     @property
     def figures(self) -> str:
@@ -196,21 +200,6 @@ def omissions(record: Record) -> list[str]:
     sentences = [f"Not checked: {'; '.join(parts)}."] if parts else []
     sentences += [f"Further results need: {', '.join(further)}."] if further else []
     return sentences + ([f"Stated but not used: {', '.join(record.ignored)}."] if record.ignored else [])
-
-
-def notices(record: Record) -> list[tuple[str, str]]:
-    """Each reminder once: its clause, and its text with where it applies."""
-    groups: dict[str, list[Step]] = {}
-    for step in sorted(record.reminders, key=lambda step: clause_order(step.clause)):
-        groups.setdefault(step.name, []).append(step)
-    found = []
-    for name, steps in groups.items():
-        where = "; ".join(", ".join(step.where.values()) for step in steps if step.where)
-        grade = " (unconfirmed)" if steps[0].own_evidence == "unconfirmed" else ""
-        found.append(
-            (steps[0].clause + grade, (f"{where}: " if where else "") + record.rules.rules[name].message)
-        )
-    return found
 
 
 def cautions(record: Record) -> list[str]:

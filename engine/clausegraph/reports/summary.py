@@ -2,6 +2,7 @@
 
 from clausegraph.record.record import DISCLAIMER, Record
 from clausegraph.reports import overview
+from clausegraph.reports.compliance import open_lines
 from clausegraph.reports.plain import columns, pack, paragraphs, wrap
 
 
@@ -18,7 +19,7 @@ def summary_text(record: Record) -> str:
             *map(_block, overview.blocks(record)),
             _checks(record),
             _not_checked(record),
-            _reminders(record),
+            open_lines(record),
             [*wrap(overview.unconfirmed(record)), *wrap(record.hazard_note), DISCLAIMER],
         ]
     )
@@ -43,16 +44,10 @@ def _checks(record: Record) -> list[str]:
     lines = ["Checks"]
     for verdict, lead in zip(verdicts, columns(rows, "<"), strict=True):
         text = verdict.subject + (f": {verdict.figures}" if verdict.figures else "")
-        if verdict.check.status == "fail" and verdict.check.rule.message:
-            text += f". {verdict.check.rule.message}"
+        text += f". {verdict.remark}" if verdict.remark else ""
         lines += wrap(text, lead[:-1], " " * len(lead))
     return lines
 
 
 def _not_checked(record: Record) -> list[str]:
     return [line for sentence in overview.omissions(record) for line in wrap(sentence)]
-
-
-def _reminders(record: Record) -> list[str]:
-    lines = [line for clause, text in overview.notices(record) for line in wrap(f"{clause}  {text}", "  ")]
-    return ["Also required, but not computed", *lines] if lines else []

@@ -25,6 +25,7 @@ from clausegraph.rules.layer import (
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope
 from clausegraph.rules.overlays import stack
 from clausegraph.rules.ruleset import Outline, RuleSet
+from clausegraph.rules.sentences import SentenceList, read_sentences
 from clausegraph.rules.tables import inside
 
 
@@ -140,6 +141,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
                 entry.get("order_by", ""),
                 entry.get("hint", ""),
                 tuple(entry.get("aliases", ())),
+                entry.get("judged_whole", False),
             )
             for layer in everything
             for name, entry in layer.manifest.get("scopes", {}).items()
@@ -151,6 +153,9 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         ),
         headline=_setting(layers, "headline", ""),
         checks_apply_if=_setting([*layers, *overlays], "checks_apply_if", ""),
+        checks_always_apply=tuple(_setting([*layers, *overlays], "checks_always_apply", ())),
+        sentences=_sentences(layers, overlays),
+        labels={key: words for each in everything for key, words in each.manifest.get("labels", {}).items()},
         standards=tuple(each.manifest.get("title", each.name) for each in included_by(layers)),
         articles={
             key: title for each in everything for key, title in each.manifest.get("articles", {}).items()
@@ -162,7 +167,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         study=_setting(layers, "study", {}),
         localities=_localities([*layers, *overlays], top),
     )
-    definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline.checks_apply_if)
+    definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline)
     _require_named(outline, definitions, top.place)
     return RuleSet(outline, definitions)
 
@@ -186,13 +191,28 @@ def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
     )
 
 
-def _with_blanket_condition(definitions: dict[str, Definition], required: str) -> dict[str, Definition]:
-    if not required:
-        return definitions
-    condition = tree.name(required)
+def _sentences(layers: list[Layer], overlays: list[Layer]) -> SentenceList | None:
+    """An edition's list replaces its parent's, and an overlay's adds to it."""
+    declaring = [
+        _declaring(layers, "sentences"),
+        *(each for each in overlays if "sentences" in each.manifest),
+    ]
+    listed = None
+    for layer in filter(None, declaring):
+        entry = layer.manifest["sentences"]
+        path = inside(layer.folder, entry["file"], place_of(layer.manifest, "sentences", layer.place))
+        listed = listed or SentenceList(entry["under"], {}, entry.get("partial", ""))
+        listed = replace(listed, sentences={**listed.sentences, **read_sentences(path)})
+    return listed
+
+
+def _with_blanket_condition(definitions: dict[str, Definition], outline: Outline) -> dict[str, Definition]:
+    condition = tree.name(outline.checks_apply_if)
     return {
         name: replace(each, applies_if=tree.conjunction(condition, each.applies_if))
-        if isinstance(each, Rule) and each.kind in ("check", "reminder")
+        if isinstance(each, Rule)
+        and each.kind in ("check", "reminder")
+        and outline.is_conditional(each.clause)
         else each
         for name, each in definitions.items()
     }

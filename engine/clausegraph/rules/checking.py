@@ -60,7 +60,7 @@ def _rule(rule: Rule, outer: Inference) -> Signature:
             raise RuleError(f"The argument {argument} hides a definition of that name.", fix="Rename it.")
     local = {argument: declared(kind) for argument, kind in rule.args.items()}
     inference = Inference(outer.definitions, outer.scopes, ChainMap(local, outer.signatures))  # type: ignore[arg-type]
-    conditions = (rule.applies_if, rule.waived_if, *(case.when for case in rule.cases))
+    conditions = (rule.applies_if, rule.waived_if, *(case.when for case in rule.cases), *rule.serves.values())
     tests = [inference.expect(node, Signature("boolean")) for node in conditions if node]
     for name, spelt in rule.empirical.items():
         if name not in rule.uses() and name not in rule.args:

@@ -183,13 +183,23 @@ class Inference:
             return self.lookup(node, target)
         parameters = target.args if isinstance(target, Rule) else {}
         if node.op == "call" and parameters:
-            return self.applied(node, self.signatures[name], list(map(declared, parameters.values())))
+            assert isinstance(target, Rule)
+            return self.call(node, target)
         if node.op == "name" and not parameters and not isinstance(target, Table | Scenario):
             return self.signatures[name]
         raise RuleError(
             f"{name} cannot be used as in {_Where(node)}.",
             fix="Write a quantity as x, a rule with arguments as f(x), a table as table.column(key).",
         )
+
+    def call(self, node: Node, rule: Rule) -> Signature:
+        result = self.applied(node, self.signatures[rule.name], list(map(declared, rule.args.values())))
+        if result.type != "text" or result.choices is not None:
+            return result
+        # A rule that returns one of its arguments can give whatever they can.
+        bindings = dict(zip(rule.args, node.args, strict=True))
+        outcomes = [self.of(tree.substitute(case.expr, bindings)) for case in rule.cases if case.expr]
+        return result._replace(choices=common(outcomes, rule.name).choices)
 
     def applied(self, node: Node, result: Signature, parameters: list[Signature]) -> Signature:
         if len(node.args) != len(parameters):

@@ -7,7 +7,8 @@ from clausegraph.errors import RuleError, suggest
 from clausegraph.files.located import place_of
 from clausegraph.rules.clauses import covers
 from clausegraph.rules.layer import Layer, add_once, layer_named
-from clausegraph.rules.model import Bounds, Definition, Input, Rule, Table, TableChange
+from clausegraph.rules.model import GRADES, Bounds, Definition, Input, Rule, Table, TableChange
+from clausegraph.rules.sentences import clauses_of
 from clausegraph.rules.tables import with_change
 
 
@@ -51,12 +52,24 @@ def amend(inherited: Mapping[str, Definition], layer: Layer) -> dict[str, Defini
             if target not in inherited and (key == "repeal" or not is_cited(target, inherited.values())):
                 place = place_of(layer.manifest, key, layer.place)
                 raise RuleError(f"Nothing inherited is called {target}.", place, suggest(target, inherited))
+    if "read_in_text" in layer.manifest:
+        regrade = _grades_after_reading(inherited, layer) | regrade
     kept = {
         name: _renumbered(_regraded(definition, regrade), renumber)
         for name, definition in inherited.items()
         if name not in repeal
     }
     return kept | {name: _succeeding(each, kept.get(name)) for name, each in layer.definitions.items()}
+
+
+def _grades_after_reading(inherited: Mapping[str, Definition], layer: Layer) -> dict[str, str]:
+    """What was read in one edition's text is only assumed of the next, until it is read there too."""
+    read = layer.manifest["read_in_text"]
+    for name in read:
+        if name not in inherited:
+            place = place_of(layer.manifest, "read_in_text", layer.place)
+            raise RuleError(f"Nothing inherited is called {name}.", place, suggest(name, inherited))
+    return dict.fromkeys(inherited, GRADES[-1]) | dict.fromkeys(read, GRADES[0])
 
 
 def _succeeding(new: Definition, old: Definition | None) -> Definition:
@@ -68,15 +81,18 @@ def _succeeding(new: Definition, old: Definition | None) -> Definition:
     if isinstance(old, Rule) and isinstance(new, Rule):
         bounds = old.bounds if new.bounds == Bounds() else new.bounds
         new = replace(new, result=new.result or old.result, words=new.words or old.words, bounds=bounds)
+        if new.kind == old.kind and set(old.per) <= set(new.per):
+            new = replace(
+                new,
+                serves=new.serves or old.serves,
+                supplementary=new.supplementary or old.supplementary,
+                qualifies=new.qualifies or old.qualifies,
+            )
     return replace(new, symbol=new.symbol or old.symbol, cause=new.cause or old.cause)
 
 
 def is_cited(prefix: str, definitions: Iterable[Definition]) -> bool:
-    return any(
-        covers(prefix, clause)
-        for definition in definitions
-        for clause in (definition.clause, *(case.clause for case in getattr(definition, "cases", ())))
-    )
+    return any(covers(prefix, clause) for each in definitions for clause in clauses_of(each))
 
 
 def _longest_cover(clause: str, prefixes: Iterable[str]) -> str:
@@ -93,6 +109,9 @@ def _renumbered(definition: Definition, renumber: Mapping[str, str]) -> Definiti
     if isinstance(definition, Rule) and any(case.clause for case in definition.cases):
         cases = tuple(replace(case, clause=moved(case.clause)) for case in definition.cases)
         definition = replace(definition, cases=cases)
+    if isinstance(definition, Rule) and any(moved(sentence) != sentence for sentence in definition.serves):
+        serves = {moved(sentence): condition for sentence, condition in definition.serves.items()}
+        definition = replace(definition, serves=serves)
     clause = renumber.get(definition.name) or moved(definition.clause)
     return definition if clause == definition.clause else replace(definition, clause=clause)
 

@@ -26,6 +26,8 @@ class Scope:
     order_by: str = ""
     hint: str = ""
     aliases: tuple[str, ...] = ()
+    # An entry's passes are partial while any of its checks lacks input.
+    judged_whole: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,10 @@ class Definition:
     note: str = ""
     symbol: str = ""
     cause: str = ""
+    # How a reason words it, when it is true, false, or not supplied.
+    if_true: str = ""
+    if_false: str = ""
+    if_absent: str = ""
 
     def expressions(self) -> Iterator[Node]:
         yield from ()
@@ -114,9 +120,19 @@ class Rule(Definition):
     words: Mapping[str, float] = field(default_factory=dict)
     empirical: Mapping[str, str] = field(default_factory=dict)
     examples: tuple[Mapping[str, Any], ...] = ()
+    # Sentences that it answers for besides its clause, each with the condition under which it does.
+    serves: Mapping[str, Node] = field(default_factory=dict)
+    # A result whose lack of input leaves no Sentence open.
+    supplementary: bool = False
+    # For a reminder: that input would settle it, and the checks whose pass it leaves partial.
+    asks_for: tuple[str, ...] = ()
+    qualifies: tuple[str, ...] = ()
 
     def expressions(self) -> Iterator[Node]:
-        parts = (self.applies_if, self.waived_if, *(n for case in self.cases for n in (case.when, case.expr)))
+        parts = [self.applies_if, self.waived_if]
+        for case in self.cases:
+            parts += [case.when, case.expr]
+        parts += self.serves.values()
         yield from (part for part in parts if part is not None)
 
     def uses(self) -> frozenset[str]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from clausegraph.errors import Place, RuleError
 from clausegraph.expression.parser import RESERVED, parse
-from clausegraph.expression.tree import Node, conjunction
+from clausegraph.expression.tree import TRUE, Node, conjunction
 from clausegraph.files.documents import read_document
 from clausegraph.files.located import place_of, spelling
 from clausegraph.files.schema import validate
@@ -69,6 +69,7 @@ class _RuleFile:
             "note": entry.get("note", ""),
             "symbol": entry.get("symbol", ""),
             "cause": entry.get("cause", self.document.get("cause", "")),
+            **{key: entry[key] for key in ("if_true", "if_false", "if_absent") if key in entry},
         }
         if section == "inputs":
             return self.input(entry, common)
@@ -119,7 +120,7 @@ class _RuleFile:
 
     def rule(self, kind: str, entry: Mapping[str, Any], common: dict[str, Any]) -> Rule:
         place = common["place"]
-        plain = ("unit", "args", "message", "result", "empirical")
+        plain = ("unit", "args", "message", "result", "empirical", "supplementary")
         return Rule(
             kind=kind,
             cases=_cases(entry, place)
@@ -132,9 +133,18 @@ class _RuleFile:
             bounds=_bounds(entry),
             words=tables.read_words(entry),
             examples=tuple(entry.get("examples", ())),
+            serves=_served(entry.get("serves", ()), place),
+            asks_for=tuple(entry.get("asks_for", ())),
+            qualifies=tuple(entry.get("qualifies", ())),
             **{key: entry[key] for key in plain if key in entry},
             **common,
         )
+
+
+def _served(written: Any, place: Place) -> dict[str, Node]:
+    if isinstance(written, Mapping):
+        return {sentence: expression_at(written, sentence, place) for sentence in written}
+    return dict.fromkeys(written, TRUE)
 
 
 def _verdict(kind: str, entry: Mapping[str, Any], place: Place) -> Node:

@@ -12,9 +12,11 @@ from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
 from clausegraph.rules import graph
 from clausegraph.rules.checking import check_definitions
+from clausegraph.rules.clauses import covers
 from clausegraph.rules.inference import Inference
 from clausegraph.rules.inheritance import is_cited
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope, Table
+from clausegraph.rules.sentences import Part, SentenceList, parts_by_sentence
 
 
 @dataclass(frozen=True)
@@ -34,12 +36,22 @@ class Outline:
     summary: tuple[str, ...]
     headline: str
     checks_apply_if: str
+    # Clauses whose checks stand outside that condition.
+    checks_always_apply: tuple[str, ...]
+    sentences: SentenceList | None
+    labels: Mapping[str, str]
     causes: Mapping[str, str]
     spectrum: Mapping[str, Any]
     diagrams: Mapping[str, Mapping[str, Any]]
     pickers: Mapping[str, Mapping[str, Any]]
     study: Mapping[str, Any]
     localities: LocalityTable | None
+
+    def is_conditional(self, clause: str) -> bool:
+        """Whether the clause holds only while `checks_apply_if` does."""
+        return bool(self.checks_apply_if) and not any(
+            covers(each, clause) for each in self.checks_always_apply
+        )
 
 
 class RuleSet:
@@ -105,9 +117,31 @@ class RuleSet:
             if any(is_unbounded(part) for case in rule.cases if case.expr for part in tree.walk(case.expr))
         )
 
+    @cached_property
+    def parts(self) -> dict[str, list[Part]]:
+        """What answers for each Sentence."""
+        listed = self.outline.sentences
+        return parts_by_sentence(listed, self.rules.values()) if listed else {}
+
+    @cached_property
+    def _labels(self) -> dict[str, str]:
+        found: dict[str, str] = {}
+        for table in self.tables.values():
+            if "description" in table.columns and len(table.keys) == 1:
+                found |= {row[table.keys[0]]: row["description"] for row in table.rows if row["description"]}
+        for entry in self.inputs.values():
+            found |= entry.labels if entry.type == "text" else {}
+        return found | dict(self.outline.labels)
+
+    def label(self, choice: str) -> str:
+        """A text value in plain words."""
+        return self._labels.get(choice) or choice.replace("_", " ")
+
     def unused(self) -> list[Definition]:
         """Rules, tables and inputs on which no result, check or reminder rests."""
-        ends = [name for name, rule in self.rules.items() if rule.result or rule.kind != "rule"]
+        ends = [
+            name for name, rule in self.rules.items() if rule.result or rule.serves or rule.kind != "rule"
+        ]
         needed = self.needed_by([*ends, *self.outline.spectrum.get("bounds", ())])
         return [
             each
@@ -120,8 +154,7 @@ class RuleSet:
         blanket = tree.name(self.outline.checks_apply_if)
         if not isinstance(definition, Rule) or definition.kind == "rule" or definition.applies_if is None:
             return definition
-        condition = definition.applies_if
-        terms = condition.args if condition.op == "and" else (condition,)
+        terms = tree.conjuncts(definition.applies_if)
         return replace(definition, applies_if=tree.conjunction(*terms[terms[0] == blanket :]))
 
     def cites(self, clause: str) -> bool:

@@ -11,7 +11,7 @@ from clausegraph.documents.notation import Notation, symbol_of
 from clausegraph.documents.sections import descriptions
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step
-from clausegraph.reports import catalogue, comparison, difference, overview
+from clausegraph.reports import catalogue, comparison, compliance, difference, overview
 from clausegraph.rules.describe import formula_lines, grades_of, kind_of
 from clausegraph.rules.describe import heading_of as signature_of
 from clausegraph.rules.model import Table
@@ -71,7 +71,7 @@ def record_view(record: Record) -> dict[str, Any]:
                 "clause": each.check.step.clause,
                 "subject": each.subject,
                 "figures": each.figures,
-                "message": each.check.rule.message * (each.check.status == "fail"),
+                "message": each.remark,
             }
             for each in overview.verdicts(record)
         ],
@@ -80,8 +80,11 @@ def record_view(record: Record) -> dict[str, Any]:
             svg for name in record.rules.outline.diagrams if (svg := storey_diagram(record, name))
         ],
         "omissions": overview.omissions(record),
-        "reminders": overview.notices(record),
-        "notes": list(filter(None, [*descriptions(record), record.hazard_note])),
+        "reminders": [(each.sentence, compliance.detail(each)) for each in record.open_duties],
+        "compliance": compliance.rows(record),
+        "notes": list(
+            filter(None, [*descriptions(record), compliance.partial_note(record), record.hazard_note])
+        ),
         "unconfirmed": overview.unconfirmed(record),
     }
 

@@ -45,7 +45,9 @@ export function resultsView(view) {
       card(block.title, figures(block), index === 0 && chart(view.spectrum_svg))),
     view.diagrams_svg.length > 0 && card("Storeys", el("div", { class: "diagrams" }, view.diagrams_svg.map(chart)),
       view.blocks.filter((block) => block.grid).map((block) => [el("h3", {}, block.title), storeys(block.grid)])),
-    view.reminders.length > 0 && card("Also required, but not computed", table([["Clause", "Requirement"], ...view.reminders], 2)),
+    view.reminders.length > 0 && card("Open duties", table([["Clause", "Requirement"], ...view.reminders], 2)),
+    view.compliance.length > 0 && card("Compliance", el("details", {}, el("summary", {}, "Every Sentence"),
+      table([["Sentence", "Subject", "Status", ""], ...view.compliance], 4))),
     paragraphs(view.notes, "quiet"),
   ];
 }

@@ -1,10 +1,14 @@
-article: "4.1.8.19"
-clause: "4.1.8.19"
+article: "4.1.8.12"
+clause: 4.1.8.12.(1)
 title: Seismic isolation and supplemental damping
-note: The 2010 edition has no such articles. The numbers are those of 2015, and the caution holds in any edition.
+note: The 2010 edition has no Articles on these, so they fall under its special study of a non-linear analysis.
 inputs:
-  isolated: {title: The building is seismically isolated, type: boolean, default: false}
-  damped: {title: The building has supplemental damping, clause: 4.1.8.21, type: boolean, default: false}
+  isolated:
+    {title: The building is seismically isolated, type: boolean, default: false,
+     if_true: The building is isolated, if_false: The building is not isolated}
+  damped:
+    {title: The building has supplemental damping, type: boolean, default: false,
+     if_true: The building has dampers, if_false: The building has no dampers}
 checks:
   linear_analysis_valid:
     title: Linear analysis covers the structure
