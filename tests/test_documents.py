@@ -13,12 +13,12 @@ from pytest import approx
 
 import clausegraph
 from algebra import calculator
-from clausegraph.documents.brief import brief
-from clausegraph.documents.formats import SUFFIXES, report_bytes
-from clausegraph.documents.lines import FULL_WIDTH
-from clausegraph.documents.maths import width
-from clausegraph.documents.model import Line
-from clausegraph.documents.package import package
+from clausegraph.output.content.brief import brief
+from clausegraph.output.content.lines import FULL_WIDTH
+from clausegraph.output.content.model import Line
+from clausegraph.output.content.package import package
+from clausegraph.output.formats import SUFFIXES, report_bytes
+from clausegraph.output.maths.layout import width
 from support import EXAMPLES, ROOT, building, calc, storeys
 
 METTEN = ROOT / "examples/vancouver_short_period.yaml"

@@ -49,7 +49,7 @@ def test_imports_follow_the_architecture_page():
     against = [
         (path.name, imported)
         for rank, package in enumerate(order)
-        for path in source.glob(f"{package}/*.py")
+        for path in source.glob(f"{package}/**/*.py")
         for imported in re.findall(r"from clausegraph(?:\.| import )(\w+)", path.read_text("utf-8"))
         if imported in order[rank + 1 :]
     ]

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import clausegraph
-from clausegraph.reports.summary import summary_text
+from clausegraph.output.terminal.summary import summary_text
 from support import ROOT, calc, status, storeys, weighing, write_rules
 
 BRACED_FRAME = ROOT / "examples/steel_braced_frame.yaml"

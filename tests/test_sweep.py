@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import clausegraph
-from clausegraph.reports.sweep import write_study
+from clausegraph.output.sweep import write_study
 from clausegraph.studies.reader import read_study
 from support import ROOT
 

@@ -8,9 +8,9 @@ from typing import Any
 from clausegraph.evaluation.domain import domain_of
 from clausegraph.expression.numbers import literal
 from clausegraph.files.atomic import write_atomically
+from clausegraph.output.content.catalogue import by_clause
 from clausegraph.project import keys
 from clausegraph.project.schema import project_schema
-from clausegraph.reports.catalogue import by_clause
 from clausegraph.rules.assembly import editions, load_rule_set
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.describe import grades_of, readings_of

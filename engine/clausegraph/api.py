@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from clausegraph.documents.formats import write_report as write_report
 from clausegraph.errors import InputError, Place, RuleError, listing
 from clausegraph.evaluation import batch
 from clausegraph.evaluation.values import Array
 from clausegraph.files.documents import read_document
 from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
 from clausegraph.files.sources import Sources
+from clausegraph.output.formats import write_report as write_report
 from clausegraph.project.keys import PROJECT_FORMAT
 from clausegraph.project.model import Project
 from clausegraph.project.reader import read_project, with_header_keys
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from clausegraph.audit.replay import Verification
     from clausegraph.comparison.comparison import Comparison
     from clausegraph.comparison.differences import Difference
-    from clausegraph.reports.sweep import SweepResult
+    from clausegraph.output.sweep import SweepResult
     from clausegraph.studies.model import Study
 
 FilePath = str | os.PathLike[str]
@@ -112,7 +112,7 @@ def sweep(
     """Run a study, given as a path or a mapping, and write each output in the format that its suffix names."""
     from tqdm import tqdm
 
-    from clausegraph.reports.sweep import write_study
+    from clausegraph.output.sweep import write_study
 
     loaded, paths = _study(study, overlays), [Path(path) for path in _paths(outputs)]
     total = loaded.rows * max(len(paths), 1)

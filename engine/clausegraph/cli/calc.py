@@ -10,8 +10,8 @@ from clausegraph.cli.options import (
     require_distinct,
     say_written,
 )
-from clausegraph.documents.formats import SUFFIXES, write_report
-from clausegraph.reports.summary import summary_text
+from clausegraph.output.formats import SUFFIXES, write_report
+from clausegraph.output.terminal.summary import summary_text
 
 
 def register(commands: Commands) -> None:

@@ -32,7 +32,7 @@ def register(commands: Commands) -> None:
 
 
 def compare(options: argparse.Namespace) -> int:
-    from clausegraph.reports.comparison import comparison_html, comparison_text
+    from clausegraph.output.content.comparison import comparison_html, comparison_text
 
     comparison = api.compare(options.project, options.editions, options.overlay)
     renderers = {
@@ -55,7 +55,7 @@ def compare(options: argparse.Namespace) -> int:
 
 
 def diff(options: argparse.Namespace) -> int:
-    from clausegraph.reports.difference import difference_text
+    from clausegraph.output.content.difference import difference_text
 
     difference = api.diff(options.old, options.new)
     print(as_json(difference.to_dict()) if options.json else difference_text(difference), end="")

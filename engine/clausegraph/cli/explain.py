@@ -3,8 +3,8 @@
 import argparse
 
 from clausegraph.cli.options import Commands, add_project, record_for
-from clausegraph.reports.applicability import clause_text
-from clausegraph.reports.explanation import explanation_text
+from clausegraph.output.terminal.applicability import clause_text
+from clausegraph.output.terminal.explanation import explanation_text
 
 
 def register(commands: Commands) -> None:
@@ -28,7 +28,7 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> int:
     record, name = record_for(options), options.result
     if options.symbolic or options.sensitivity:
-        from clausegraph.reports.algebra import sensitivity_text, symbolic_text
+        from clausegraph.output.terminal.algebra import sensitivity_text, symbolic_text
 
         wanted = [symbolic_text] * options.symbolic + [sensitivity_text] * options.sensitivity
         print("\n".join(render(record, name) for render in wanted), end="")

@@ -5,7 +5,7 @@ import argparse
 from clausegraph import api
 from clausegraph.cli.options import Commands, add_overlays
 from clausegraph.errors import InputError
-from clausegraph.reports import catalogue
+from clausegraph.output.content import catalogue
 from clausegraph.rules.assembly import editions, load_rule_set, names_rule_set
 from clausegraph.rules.layer import bundled_names
 from clausegraph.rules.ruleset import RuleSet

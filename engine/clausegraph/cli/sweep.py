@@ -8,8 +8,8 @@ from pathlib import Path
 from clausegraph import api
 from clausegraph.cli.options import Commands, add_outputs, add_overlays, require_distinct, say_written
 from clausegraph.errors import InputError
-from clausegraph.reports.explanation import explanation_text
-from clausegraph.reports.plain import wrap
+from clausegraph.output.terminal.explanation import explanation_text
+from clausegraph.output.writers.plain import wrap
 
 _MOST_NAMED = 30
 

@@ -9,16 +9,16 @@ from werkzeug.exceptions import HTTPException
 
 from clausegraph import api
 from clausegraph.comparison.comparison import Comparison
-from clausegraph.documents.formats import SUFFIXES, report_bytes
 from clausegraph.errors import ClausegraphError, InputError, Place
 from clausegraph.files.documents import require_shallow
 from clausegraph.files.located import require_mapping
+from clausegraph.output.content.comparison import comparison_html
+from clausegraph.output.formats import SUFFIXES, report_bytes
+from clausegraph.output.writers.pages import render
 from clausegraph.project.gazetteer import bundled_gazetteer
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.record import DISCLAIMER, Record
 from clausegraph.record.spectrum import spectrum_file
-from clausegraph.reports.comparison import comparison_html
-from clausegraph.reports.pages import render
 from clausegraph.workbench import files, views
 from clausegraph.workbench.form import describe_form, picker_options
 from clausegraph.workbench.guards import guard

@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from clausegraph.charts.building import spectra, storey_diagram
 from clausegraph.comparison.comparison import Comparison
 from clausegraph.comparison.differences import Difference
-from clausegraph.documents.html import text_html
-from clausegraph.documents.lines import heading_of, line_for, quantity
-from clausegraph.documents.notation import Notation, symbol_of
-from clausegraph.documents.sections import descriptions
+from clausegraph.output.charts.building import spectra, storey_diagram
+from clausegraph.output.content import catalogue, comparison, compliance, difference, overview
+from clausegraph.output.content.lines import heading_of, line_for, quantity
+from clausegraph.output.content.sections import descriptions
+from clausegraph.output.maths.notation import Notation, symbol_of
+from clausegraph.output.writers.html import text_html
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step
-from clausegraph.reports import catalogue, comparison, compliance, difference, overview
 from clausegraph.rules.describe import formula_lines, grades_of, kind_of
 from clausegraph.rules.describe import heading_of as signature_of
 from clausegraph.rules.model import Table

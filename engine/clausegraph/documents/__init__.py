@@ -1,1 +1,0 @@
-"""The calculation package: one document model, and a writer for each format."""

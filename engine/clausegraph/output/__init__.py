@@ -1,0 +1,1 @@
+"""What users read: decided once in content/, and only drawn by writers/."""

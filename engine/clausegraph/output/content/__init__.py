@@ -1,0 +1,1 @@
+"""What is said, as one document model that no format decides."""

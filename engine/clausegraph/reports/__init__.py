@@ -1,1 +1,0 @@
-"""Presentations of a record or a rule set."""
