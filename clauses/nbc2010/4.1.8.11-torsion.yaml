@@ -152,3 +152,12 @@ reminders:
     when: count(direction) == 1
     message: Only one direction is listed, and B also turns on the other direction.
     evidence: unconfirmed
+  torsion_method_unknown:
+    clause: 4.1.8.11.(10)(b)
+    title: Whether static torsion is allowed
+    per: building
+    serves: [4.1.8.11.(8)]
+    when: count(direction) > 0 and significant_hazard and not needs_dynamic_torsion and not known(type_7)
+    message: Static torques hold only if B is at most 1.7.
+    asks_for: [stated_Bx]
+    evidence: unconfirmed

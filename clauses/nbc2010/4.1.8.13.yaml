@@ -188,3 +188,11 @@ reminders:
     evidence: adopted_text
     examples:
       - {given: {Ve: 1, elastic_drift: 0.001}, expect: true}
+  displacements_too_low:
+    clause: 4.1.8.13.(2)
+    title: Displacements from too low a force
+    per: direction
+    when: known(deflection_shear) and not deflection_shear
+    message: The displacements were found under too low a shear, so the drifts are too low.
+    qualifies: [drift, separation, infill_separation]
+    evidence: adopted_text

@@ -12,12 +12,20 @@ inputs:
     choices: [none, separated, rigidly_joined, flexibly_joined]
     labels: {rigidly_joined: rigidly joined, flexibly_joined: joined by a flexible or damped link}
 rules:
+  own_sway:
+    clause: 4.1.8.14.(1)
+    title: Largest expected deflection of this building
+    symbol: Delta_max
+    unit: mm
+    expr: Largest(Delta, level)
+    min: 0
+    evidence: adopted_text
   gap_min:
     clause: 4.1.8.14.(1)
     title: Least gap to the adjacent building
     unit: mm
     applies_if: known(neighbour_deflection) or known(gap)
-    expr: sqrt(Largest(Delta, level)**2 + neighbour_deflection**2)
+    expr: sqrt(own_sway**2 + neighbour_deflection**2)
     reading: This building's largest deflection is used, whatever the height of its neighbour. For less, give gap_min.
     result: optional
     evidence: adopted_text

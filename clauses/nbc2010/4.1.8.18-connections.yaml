@@ -28,6 +28,7 @@ inputs:
     type: boolean
   connection_yield: {title: Yield force of the connection's body, clause: 4.1.8.18.(8)(e), unit: kN, above: 0}
   tank: {title: The rigid equipment is a tank, clause: 4.1.8.18.(6), type: boolean, default: true}
+  rational_analysis: {title: Its force comes from a rational analysis, clause: 4.1.8.18.(6), type: boolean, default: false}
   stated_floor_weight:
     key: floor_weight
     title: Weight of the supporting floor, if no level is at this elevation
@@ -77,7 +78,7 @@ rules:
     clause: 4.1.8.18.(8)
     title: Cp for the connection
     cases:
-      - {when: connection_kind == "non_ductile" and side_mounted, clause: 4.1.8.18.(8)(e), expr: 2.0}
+      - {when: (connection_kind == "non_ductile" or connection == "non_ductile") and side_mounted, clause: 4.1.8.18.(8)(e), expr: 2.0}
       - {when: otherwise, expr: Cp, usual: true}
     above: 0
     evidence: unconfirmed
@@ -85,6 +86,7 @@ rules:
       - {given: {connection: non_ductile, category: 1, hp: 8, on_side: true}, expect: 2.0}
       - {given: {connection: non_ductile, category: 1, hp: 8, on_side: false}, expect: 1.0}
       - {given: {connection: non_ductile, category: 1, hp: 8}, expect: needs_input}
+      - {given: {embedment: 50, anchor_diameter: 12, category: 1, hp: 8, on_side: true}, expect: needs_input}
   Rp_connection:
     clause: 4.1.8.18.(8)
     title: Rp for the connection
@@ -172,15 +174,16 @@ checks:
   component_mass:
     clause: 4.1.8.18.(6)
     title: Light enough beside its floor
-    applies_if: Vp_required and tank_or_flexible and hp > 0
+    applies_if: Vp_required and tank_or_flexible and (hp > 0 or known(stated_floor_weight))
     demand: Wp
     relation: "<="
     limit: 0.10 * floor_weight
     unit: kN
     reading: >-
       Categories 20 and 21 count as flexible equipment, and rigid equipment as a tank.
-      One at the base has no supporting floor to compare with. To excuse rigid equipment, write tank: false.
-    message: Its force must come from a rational analysis, not from Vp.
+      One at the base has no supporting floor, unless floor_weight is stated. To excuse rigid equipment, write tank: false.
+    waived_if: rational_analysis
+    message: "Its force must come from a rational analysis, not from Vp. Once it does, write rational_analysis: true."
     evidence: unconfirmed
     examples:
       - {given: {Vp_required: true, hp: 4, category: 11, Wp: 100, floor_weight: 1000}, expect: pass}
@@ -214,4 +217,10 @@ reminders:
     message: >-
       Design each connection for gravity as well as its lateral force, with no credit for friction, and with no
       power-actuated or drop-in anchor in tension.
+    evidence: unconfirmed
+  analysed_force:
+    clause: 4.1.8.18.(6)
+    title: A force from rational analysis
+    when: rational_analysis
+    message: Design for the force from the rational analysis, in place of Vp.
     evidence: unconfirmed

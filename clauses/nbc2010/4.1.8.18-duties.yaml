@@ -11,7 +11,7 @@ rules:
     clause: 4.1.8.18.(1)
     title: The building may have components that are not listed
     expr: not all_components_listed and count(direction) > 0
-    if_false: The calculation covers the listed components, and none is of this kind
+    if_false: The listed components are all that is covered, and none needs this
     evidence: adopted_text
   other_equipment_possible:
     clause: 4.1.8.18.(2)

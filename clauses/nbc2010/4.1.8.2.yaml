@@ -196,10 +196,11 @@ rules:
     unit: m
     cases:
       - {when: base_at_grade, expr: 0, usual: true}
-      - {when: not base_at_grade, expr: "Max(hn - stated_height, 0)"}
+      - {when: not base_at_grade, expr: "Max(h_top - stated_height, 0)"}
     evidence: secondary
     examples:
       - {given: {hn: 15, stated_height: 12}, expect: 3}
+      - {given: {hx: [3, 11, 15], Wx: [1000, 1000, 99], stated_height: 12}, expect: 3}
   hs:
     clause: 4.1.8.13.(3)
     title: Height of the storey below the level

@@ -104,7 +104,7 @@ rules:
   velocity_is_of_rock:
     title: The measured velocity is that of rock under softer material
     expr: known(Vs30) and class_by_Vs30 in ("A", "B") and buried_rock
-    if_false: No thick soil lies over rock
+    if_false: The velocity is not that of rock under thick soil
     evidence: adopted_text
   class_by_tests:
     clause: 4.1.8.4.(3)
@@ -126,7 +126,10 @@ rules:
     title: Site class from the mean properties
     applies_if: known(Vs30) and not velocity_is_of_rock or buried_rock and known(Vs_soil) or applies(class_by_tests)
     cases:
-      - {when: known(Vs30) and not velocity_is_of_rock, expr: class_by_Vs30, usual: true}
+      - {when: known(Vs30) and not velocity_is_of_rock and not (buried_rock and known(Vs_soil)), expr: class_by_Vs30, usual: true}
+      - when: known(Vs30) and not velocity_is_of_rock and buried_rock and known(Vs_soil)
+        title: The softer of the soil's class and that of Vs30
+        expr: softer(under(soil_alone, class_by_Vs30), class_by_Vs30)
       - when: (not known(Vs30) or velocity_is_of_rock) and buried_rock and known(Vs_soil)
         title: The soil over the rock sets the class
         expr: softer(under(soil_alone, class_by_Vs30), "C")
@@ -136,6 +139,7 @@ rules:
       - {given: {Vs30: 900, soil_over_rock: 4, N60: 10}, expect: E}
       - {given: {Vs30: 900, soil_over_rock: 4, Vs_soil: 250}, expect: D}
       - {given: {Vs30: 900, soil_over_rock: 4}, expect: not_applicable}
+      - {given: {Vs30: 500, soil_over_rock: 8, Vs_soil: 170}, expect: E}
   measured_site_class:
     title: Site class from the ground's properties
     applies_if: soft_clay or applies(class_by_properties)

@@ -10,7 +10,7 @@ scopes:
     order_by: hx
     hint: With no levels, state hn and N, and W as a given result.
     aliases: [storey, story, floor, level name, niveau, étage]
-  component: {key: components, aliases: [equipment, item, tag, composant, élément]}
+  component: {key: components, aliases: [equipment, item, tag, composant, élément], complete_if: all_components_listed}
   member: {key: members, aliases: [mark, membrure], judged_whole: true}
 includes: [s16_09]
 checks_apply_if: provisions_apply

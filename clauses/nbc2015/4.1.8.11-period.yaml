@@ -21,13 +21,16 @@ rules:
       or period_class in ("steel_mf", "braced_frame") and systems.material(system) == "steel")
     empirical: {hn: m, diaphragm_length: m}
     cases:
-      - {when: period_class == "wall", expr: 0.05 * hn**0.75 + 0.004 * diaphragm_length}
+      - when: known(stated_deck_roof) and not stated_deck_roof
+        refuse: diaphragm_length is for a roof of steel deck or wood, but deck_roof is false. Remove one of them.
+      - {when: period_class == "wall" and (not known(stated_deck_roof) or stated_deck_roof), expr: 0.05 * hn**0.75 + 0.004 * diaphragm_length}
       - {when: otherwise, expr: 0.035 * hn + 0.004 * diaphragm_length}
     result: optional
     above: 0
     evidence: adopted_text
     examples:
       - {given: {system: masonry_wall_md, N: 1, hn: 16, diaphragm_length: 50}, expect: 0.6}
+      - {given: {system: masonry_wall_md, N: 1, hn: 16, diaphragm_length: 50, stated_deck_roof: false}, expect: refused}
       - {given: {system: steel_cbf_ld, N: 1, hn: 8, diaphragm_length: 60}, expect: 0.52}
       - {given: {system: steel_cbf_ld, N: 2, hn: 8, diaphragm_length: 60}, expect: not_applicable}
       - {given: {system: timber_braced_md, N: 1, hn: 8, diaphragm_length: 60}, expect: not_applicable}

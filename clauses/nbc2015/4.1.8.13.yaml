@@ -88,6 +88,16 @@ reminders:
     asks_for: [foundation_rotation]
     qualifies: [drift, separation, infill_separation]
     evidence: adopted_text
+  type_9_left_out:
+    clause: 4.1.8.10.(6)
+    title: The Type 9 factor on deflections
+    per: building
+    serves: [4.1.8.13.(2)]
+    when: count(direction) > 0 and ratcheting_hazard and not known(type_9)
+    message: The deflections leave out the factor for Type 9, which is not ruled out.
+    asks_for: [irregularities]
+    qualifies: [separation, infill_separation, drift_nonlinear]
+    evidence: adopted_text
 warnings:
   type_9_unknown:
     clause: 4.1.8.10.(6)

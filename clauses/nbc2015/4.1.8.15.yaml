@@ -30,6 +30,7 @@ rules:
     clause: 4.1.8.15.(4)
     title: The roof's flexibility raises the demand on the system
     expr: deck_storey and Delta_D > 0.5 * Delta_B
+    if_false: No deck roof deflects over half as much as the system
     evidence: adopted_text
     examples:
       - {given: {N: 1, Rd: 1.51, Delta_D: 5.1, Delta_B: 10}, expect: true}

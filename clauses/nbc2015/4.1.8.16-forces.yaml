@@ -90,8 +90,10 @@ rules:
     serves: [4.1.8.15.(9)]
     applies_if: foundation_rocks and not nonlinear_required
     cases:
-      - when: known(foundation) and foundation != "footings"
-        refuse: Piles and rafts are restrained from rotating. Remove foundation_rocks, or correct foundation.
+      - when: known(foundation) and foundation not in ("footings", "mixed") or not known(foundation) and known(piled)
+        refuse: >-
+          Piles and rafts are restrained from rotating. Remove foundation_rocks, or write foundation: mixed if the
+          system stands on footings and the piles are elsewhere.
       - {when: otherwise, expr: "Max(0.75 * M_capacity, M_design * RdRo / 2.0)", usual: true}
     result: optional
     evidence: adopted_text
@@ -99,6 +101,7 @@ rules:
       - {given: {foundation_rocks: true, M_capacity: 4000, M_design: 1000, RdRo: 5.6}, expect: 3000}
       - {given: {foundation_rocks: true, M_capacity: 3000, M_design: 1000, RdRo: 5.6}, expect: 2800}
       - {given: {foundation_rocks: true, foundation: piles}, expect: refused}
+      - {given: {foundation_rocks: true, pile_load: 1000}, expect: refused}
   M_foundation:
     clause: 4.1.8.16.(2)
     title: Overturning moment that the foundation must exceed
@@ -143,10 +146,22 @@ checks:
     examples:
       - {given: {V_foundation: 200, Vr_foundation: 200}, expect: pass}
       - {given: {V_foundation: 201, Vr_foundation: 200}, expect: fail}
+  foundation_shear_nonlinear:
+    clause: 4.1.8.16.(2)
+    title: Shear resistance of the foundation against the non-linear shear
+    applies_if: known(Vr_foundation) and nonlinear_required
+    demand: V_nonlinear
+    relation: "<="
+    limit: Vr_foundation
+    unit: kN
+    evidence: adopted_text
+    examples:
+      - {given: {damped: true, V_nonlinear: 990, Vr_foundation: 990}, expect: pass}
+      - {given: {damped: true, V_nonlinear: 991, Vr_foundation: 990}, expect: fail}
   foundation_overturning:
     clause: 4.1.8.16.(2)
     title: Overturning resistance of the foundation
-    serves: {4.1.8.16.(4): foundation_rocks}
+    serves: {4.1.8.16.(4): foundation_rocks, 4.1.8.15.(9): foundation_rocks}
     applies_if: known(Mr_foundation)
     demand: M_foundation
     relation: "<="
@@ -171,7 +186,11 @@ reminders:
     clause: 4.1.8.16.(2)
     title: Strength of the foundations
     per: building
-    serves: {4.1.8.16.(3): nonlinear_required}
+    serves:
+      4.1.8.16.(3): nonlinear_required
+      4.1.8.16.(4): &rocks Any(foundation_rocks, direction)
+      4.1.8.15.(9): *rocks
     when: count(direction) > 0 and not All(known(Vr_foundation) and known(Mr_foundation) and not nonlinear_required, direction)
     message: Make the foundations stronger in shear and overturning than the system's capacity.
+    qualifies: [foundation_shear_nonlinear]
     evidence: adopted_text

@@ -53,7 +53,7 @@ rules:
   glazed:
     clause: 4.1.8.18.(14)
     title: The component is a pane of glass
-    expr: known(Dp) or known(fallout_drift) or known(C1) or known(glass)
+    expr: known(Dp) or known(fallout_drift) or known(C1) or known(glass) or known(pane_height) or known(glass_top)
     if_false: No component is glass
     evidence: adopted_text
 reminders:

@@ -44,17 +44,28 @@ rules:
     evidence: adopted_text
     examples:
       - {given: {damped: true, IE: 1.5, nonlinear_shear_mean: 1000, nonlinear_shear_deviation: 200}, expect: 1300}
+  drift_of_records:
+    clause: 4.1.8.20.(3)
+    title: Drift ratio from the analyses' mean and spread
+    per: [direction, level]
+    expr: type_9_factor * record_factor(nonlinear_drift_deviation / nonlinear_drift_mean) * nonlinear_drift_mean
+    evidence: adopted_text
+    examples:
+      - {given: {short_index: 1, irregularities: [9], IE: 1, nonlinear_drift_mean: 0.022, nonlinear_drift_deviation: 0.001}, expect: 0.0276}
   drift_ratio_nonlinear:
     clause: 4.1.8.20.(3)
     title: Design drift ratio from the non-linear analyses
     per: [direction, level]
     serves: {4.1.8.20.(3): isolated, 4.1.8.22.(1): damped, 4.1.8.13.(5): isolated, 4.1.8.13.(6): damped}
     applies_if: nonlinear_required
-    expr: record_factor(nonlinear_drift_deviation / nonlinear_drift_mean) * nonlinear_drift_mean
+    cases:
+      - {when: foundation_moves, title: With the foundation's rotation, expr: drift_of_records + foundation_rotation}
+      - {when: not foundation_moves, expr: drift_of_records, usual: true}
     result: optional
     evidence: adopted_text
     examples:
       - {given: {isolated: true, IE: 1, nonlinear_drift_mean: 0.004, nonlinear_drift_deviation: 0.001}, expect: 0.005}
+      - {given: {damped: true, drift_of_records: 0.011, foundation_rotation: 0.02}, expect: 0.031}
   T_nonlinear:
     clause: 4.1.8.19.(4)(c)
     title: Period that the records are scaled around
@@ -156,4 +167,11 @@ reminders:
     per: building
     when: isolated and site_class not in ("A", "B", "C")
     message: Select and scale the records to a site-specific spectrum, from 0.2 to 1.5 times the isolated period.
+    evidence: adopted_text
+  irregular_nonlinear:
+    clause: 4.1.8.6.(3)
+    title: Irregularities of an isolated or damped building
+    per: building
+    when: count(direction) > 0 and nonlinear_required and significant_hazard and irregular
+    message: Model the irregularities in the non-linear analysis, and meet their restrictions and design provisions.
     evidence: adopted_text

@@ -83,13 +83,13 @@ read_in_text: [
   T_computed, period_class, one_period_class, T_formula, period_multiple, T_deflection, deflection, S_Ta, V_Ta, V_min,
   cap_applies, V_design, V_over_W, V_deflection, S_floor, S_cap, Ft, sum_Wh, Fx, Vx, Mx_full, Jx, Mx, M_base, Bx,
   B_direction, B, needs_dynamic_torsion, static_torsion, accidental_eccentricity, Tx_plus, Tx_minus, Tx,
-  static_torsion_permitted, torsion, torsion_other_direction,
+  static_torsion_permitted, torsion, torsion_other_direction, torsion_method_unknown,
   # 4.1.8.12
   Ved, V_dynamic, least_static_share, Vd, dynamic_scale, Vd_deflection, Tx_dynamic, mass_shift, linear_dynamic,
   dynamic_model, modal_spectrum, ground_motions, dynamic_torsion, dynamic_shear_lacking, not_the_design_force,
   # 4.1.8.13
   V_analysis, least_deflection_shear, shear_correction, RdRo_deflection, least_analysis_shear, elastic_drift,
-  drift_limit, deflection_shear, sway_effects, drift_shear_unstated,
+  drift_limit, deflection_shear, sway_effects, drift_shear_unstated, displacements_too_low,
   # 4.1.8.14
   gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
   joined_factor_unused,
@@ -106,7 +106,7 @@ read_in_text: [
   variant_by_period, is_equipment, variant, table_category, loaded_access_floor, Wp_design, Cp, Ar, Rp, Ax, Sp,
   above_the_roof, not_rigid, connected, side_mounted, connection_kind, barred_in_tension, Cp_connection,
   Rp_connection, Vp_connection, fastener_force, weight_if_supporting, floor_weight, component_deflection, chain_force,
-  tank_or_flexible, component_mass, anchor_permitted, vertical_force, no_friction, others_possible,
+  tank_or_flexible, component_mass, anchor_permitted, vertical_force, no_friction, analysed_force, others_possible,
   other_equipment_possible, any_component, unlisted_components, component_movement, unlisted_equipment,
   rigidity_unproven, access_floors, unlisted_tanks, worst_direction, own_deflection, no_stray_load, hanger_rods,
   pendulum_supports,

@@ -159,7 +159,7 @@ rules:
     serves: *protected
     per: component
     unit: kN
-    applies_if: connection_stays_elastic
+    applies_if: stays_elastic and connection_stays_elastic
     expr: under(frequent, under(elastic_connection, Vp))
     result: optional
     evidence: adopted_text
@@ -187,7 +187,7 @@ reminders:
     title: Elastic connections
     serves: *protected
     per: component
-    when: connection_stays_elastic
+    when: stays_elastic and connection_stays_elastic
     message: Show that the connections stay elastic under their force for the more frequent earthquake.
     evidence: adopted_text
   elastic_gravity_frame:

@@ -80,8 +80,8 @@ read_in_text: [
   Mv, J, rayleigh_data, T_computed, period_class, one_period_class, T_formula, period_multiple, Ta, T_deflection,
   deflection, S_Ta, V_Ta, V_min, V_max, cap_applies, V, V_design, V_over_W, V_deflection, S_floor, S_cap, Ft, sum_Wh,
   Fx, Vx, Mx_full, Jx, Mx, M_base, Bx, B_direction, B, needs_dynamic_torsion, static_torsion, accidental_eccentricity,
-  Tx_plus, Tx_minus, Tx, static_torsion_permitted, torsion, torsion_other_direction, Mv_0_5, Mv_1_0, Mv_2_0, Mv_5_0,
-  J_0_5, J_1_0, J_2_0, J_5_0, J_between, T_deck, deck_period_unused, mid_rise_wood,
+  Tx_plus, Tx_minus, Tx, static_torsion_permitted, torsion, torsion_other_direction, torsion_method_unknown, Mv_0_5,
+  Mv_1_0, Mv_2_0, Mv_5_0, J_0_5, J_1_0, J_2_0, J_5_0, J_between, T_deck, deck_period_unused, mid_rise_wood,
   # 4.1.8.12
   short_period_reduction, Ved, V_dynamic, least_static_share, static_share, Vd, dynamic_scale, Vd_deflection,
   Tx_dynamic, mass_shift, dynamic_lacking, linear_dynamic, dynamic_model, modal_spectrum, ground_motions,
@@ -89,23 +89,23 @@ read_in_text: [
   # 4.1.8.13
   V_analysis, least_deflection_shear, shear_correction, RdRo_deflection, least_analysis_shear, amplification, Delta,
   elastic_drift, drift_ratio, storey_drift, drift_limit, drift, deflection_shear, sway_effects, drift_shear_unstated,
-  decided_despite_type_9, drift_decided, movement_left_out, type_9_unknown,
+  displacements_too_low, decided_despite_type_9, drift_decided, movement_left_out, type_9_left_out, type_9_unknown,
   # 4.1.8.14
-  gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
-  joined_factor_unused,
+  own_sway, gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
+  joined_factor_unused, summed_drifts,
   # 4.1.8.15
   F_diaphragm_min, is_wood_wall, wood_walls, diaphragm_may_yield, diaphragm_yields, on_wood_walls, diaphragm_factor,
   F_inertial, F_diaphragm, F_struts, F_edges, load_path, ductile_diaphragms, diaphragm_edges, deck_may_not_yield,
   weak_storey_factor, capacity_factor, Fx_design, V_elastic, V_elastic_reduced, support_listed, has_offset,
   discontinuous, support_factor, changes_above, varies_in_RdRo, change_count, changes_overhead, V_upper_capacity,
   V_handed_down, V_excess, Vx_capacity, capacity_protected, P_capacity, discontinuity_supports, below_a_change,
-  shared_columns, has_deck_roof, soft_roof, soft_roof_deformation, soft_roof_factor, V_soft_roof, soft_roof_unknown,
-  soft_roof_design, soft_roof_demand, soft_roof_untested,
+  shared_columns, has_deck_roof, deck_storey, soft_roof, soft_roof_deformation, soft_roof_factor, V_soft_roof,
+  soft_roof_unknown, soft_roof_design, soft_roof_demand, soft_roof_untested,
   # 4.1.8.16
   piled, footings_need_ties, pile_tension, tie_force, pile_embedded, pile_caps_and_basements, footing_ties,
   ductile_piles, basement_walls, ground_capacity, liquefaction, foundation_moves, M_design, M_elastic, M_capacity,
   V_foundation, M_rocking, M_foundation, shear_meets_ceiling, moment_meets_ceiling, foundation_shear,
-  foundation_overturning, foundation_movement, foundation_strength,
+  foundation_shear_nonlinear, foundation_overturning, foundation_movement, foundation_strength,
   # 4.1.8.17
   slope_stability,
   # 4.1.8.18
@@ -113,14 +113,14 @@ read_in_text: [
   Rp, Ax, Sp, exemption_possible, Vp_required, above_the_roof, not_rigid, connected, side_mounted, connection_kind,
   Cp_connection, Rp_connection, Vp_connection, fastener_force, weight_if_supporting, floor_weight,
   component_deflection, chain_force, tank_or_flexible, component_mass, anchor_permitted, vertical_force,
-  others_possible, other_equipment_possible, any_component, unlisted_components, component_movement,
+  analysed_force, others_possible, other_equipment_possible, any_component, unlisted_components, component_movement,
   unlisted_equipment, rigidity_unproven, access_floors, unlisted_tanks, worst_direction, own_deflection,
   no_stray_load, hanger_rods, pendulum_supports, glazed, storage_racks, unlisted_glass, clear_drift,
   glass_stays_clear, glass_exempt, glass_fallout,
   # 4.1.8.19
-  linear_analysis_valid, nonlinear_required, record_factor, V_nonlinear, drift_ratio_nonlinear, T_nonlinear,
-  T_scaled_from, T_scaled_to, inherent_damping_limit, drift_nonlinear, isolation_practice, isolation_model,
-  isolation_records, isolation_site_spectrum,
+  linear_analysis_valid, nonlinear_required, record_factor, V_nonlinear, drift_of_records, drift_ratio_nonlinear,
+  T_nonlinear, T_scaled_from, T_scaled_to, inherent_damping_limit, drift_nonlinear, isolation_practice,
+  isolation_model, isolation_records, isolation_site_spectrum, irregular_nonlinear,
   # 4.1.8.20
   TDD, Rd_detailing, wind_displacement_limit, isolation_period, restoring_force, isolated_ductility, isolator_travel,
   isolation_wind, isolated_design_values, isolator_prototypes, isolator_samples, isolation_diaphragm,

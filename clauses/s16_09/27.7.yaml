@@ -27,11 +27,17 @@ rules:
     unit: kN
     expr: convert(0.15 * A * Fy, "N", "kN")
     evidence: unconfirmed
+  Vr_link_full:
+    title: Shear resistance of the link, before any loss to axial force
+    symbol: Vr
+    unit: kN
+    expr: phi * V_link_nominal
+    evidence: unconfirmed
   Vr_link:
     title: Shear resistance of the link
     unit: kN
     applies_if: Pf <= link_axial_limit
-    expr: phi * V_link_nominal
+    expr: Vr_link_full
     result: optional
     evidence: unconfirmed
     examples:
@@ -76,14 +82,16 @@ checks:
       - {given: {member_type: link, A: 10000, Fy: 350, Pf: 526}, expect: fail}
   link_shear:
     title: Link shear
+    note: Axial force only lowers the resistance, so too high a shear fails whatever it is.
     demand: Vf
     relation: "<="
-    limit: Vr_link
+    limit: Vr_link_full
     unit: kN
+    applies_if: Pf <= link_axial_limit or Vf > phi * Vp_link or Vf > Vr_link_full
     evidence: unconfirmed
     examples:
-      - {given: {member_type: link, Vf: 600, Vr_link: 600}, expect: pass}
-      - {given: {member_type: link, Vf: 601, Vr_link: 600}, expect: fail}
+      - {given: {member_type: link, Vf: 600, Pf: 0, link_axial_limit: 500, Vr_link_full: 600}, expect: pass}
+      - {given: {member_type: link, Vf: 601, Pf: 0, link_axial_limit: 500, Vr_link_full: 600}, expect: fail}
   link_length:
     title: Link length
     demand: e

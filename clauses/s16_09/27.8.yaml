@@ -37,7 +37,7 @@ rules:
   core_drift:
     title: Storey drift that the brace must take
     unit: mm
-    expr: convert(2 * at(at(drift_ratio * hs, member_direction), member_level), "m", "mm")
+    expr: convert(2 * at(at(storey_drift * hs, member_direction), member_level), "m", "mm")
     result: optional
     evidence: unconfirmed
     examples:

@@ -458,3 +458,135 @@ frame-with-bracing:
     importance: normal
     directions: {x: {system: steel_ebf_d, second_system: steel_mf_d, given: {Ta: 1.0}}}
   expect: {directions.x.J: 0.9851}
+isolated-gap:
+  source: '4.1.8.14.(1): the gap is under the neighbour''s deflection alone.'
+  tolerance: 0.001
+  project:
+    edition: nbc2020
+    locality: Vancouver (City Hall), BC
+    site_class: C
+    importance: normal
+    irregularities: []
+    levels:
+    - {name: L1, elevation: 4, weight: 3000}
+    - {name: L2, elevation: 8, weight: 3000}
+    - {name: L3, elevation: 12, weight: 3000}
+    directions:
+      x:
+        system: concrete_wall_d
+        nonlinear_shear: 2000
+        nonlinear_shear_deviation: 200
+        nonlinear_drifts: {L1: 0.002, L2: 0.002, L3: 0.002}
+        nonlinear_drift_deviations: {L1: 0.0005, L2: 0.0005, L3: 0.0005}
+        gap: 1
+        neighbour_deflection: 100
+        isolated_period: 3
+        fixed_base_period: 0.4
+      y:
+        system: concrete_wall_d
+        nonlinear_shear: 2000
+        nonlinear_shear_deviation: 200
+        nonlinear_drifts: {L1: 0.002, L2: 0.002, L3: 0.002}
+        nonlinear_drift_deviations: {L1: 0.0005, L2: 0.0005, L3: 0.0005}
+        gap: 1
+        neighbour_deflection: 100
+        isolated_period: 3
+        fixed_base_period: 0.4
+    isolated: true
+    neighbour: separated
+    isolator_displacement: 300
+    isolator_displacement_deviation: 50
+    isolator_capacity: 500
+  checks: {separation: fail}
+damped-core:
+  source: 'S16 27.8: 2 x 0.011 x 4000 mm against 1 mm.'
+  tolerance: 0.001
+  project:
+    format: 1
+    edition: nbc2015
+    locality: Vancouver (City Hall), BC
+    site_class: C
+    importance: normal
+    irregularities: []
+    levels:
+    - {name: L1, elevation: 4, weight: 3000}
+    - {name: L2, elevation: 8, weight: 3000}
+    - {name: L3, elevation: 12, weight: 3000}
+    directions:
+      x:
+        system: steel_brbf_d
+        nonlinear_shear: 900
+        nonlinear_shear_deviation: 90
+        nonlinear_drifts: {L1: 0.01, L2: 0.01, L3: 0.01}
+        nonlinear_drift_deviations: {L1: 0.001, L2: 0.001, L3: 0.001}
+      y:
+        system: steel_brbf_d
+        nonlinear_shear: 900
+        nonlinear_shear_deviation: 90
+        nonlinear_drifts: {L1: 0.01, L2: 0.01, L3: 0.01}
+        nonlinear_drift_deviations: {L1: 0.001, L2: 0.001, L3: 0.001}
+    damped: true
+    members:
+    - {name: B, type: restrained_core, direction: x, A: 2000, Fy: 300, Cf: 100, Tf: 100, level: L1, tested_drift: 1}
+  checks: {core_deformation: fail}
+tension-without-live-load:
+  source: Live and snow load can only raise Tf above 4990 kN.
+  tolerance: 0.001
+  project:
+    format: 1
+    edition: nbc2015
+    locality: Vancouver (City Hall), BC
+    site_class: C
+    importance: normal
+    irregularities: []
+    levels:
+    - {name: L1, elevation: 4, weight: 3000}
+    - {name: L2, elevation: 8, weight: 3000}
+    - {name: L3, elevation: 12, weight: 3000}
+    directions:
+      x: {system: steel_cbf_md_tension_only}
+      y: {system: steel_cbf_md_tension_only}
+    members:
+    - {name: B, type: brace, direction: x, section: rectangular_hss, A: 5210, r: 57.6, b: 152.4, t: 9.53, L: 5000, K: 1, Fy: 350, dead: 10,
+      earthquake: 5000}
+  checks: {tension: fail}
+link-without-axial-force:
+  source: Axial force can only lower Vr below 693 kN.
+  tolerance: 0.001
+  project:
+    format: 1
+    edition: nbc2015
+    locality: Vancouver (City Hall), BC
+    site_class: C
+    importance: normal
+    irregularities: []
+    levels:
+    - {name: L1, elevation: 4, weight: 3000}
+    - {name: L2, elevation: 8, weight: 3000}
+    - {name: L3, elevation: 12, weight: 3000}
+    directions:
+      x: {system: steel_ebf_d}
+      y: {system: steel_ebf_d}
+    members:
+    - {name: B, type: link, direction: x, w: 10, d: 400, Fy: 350, Vf: 5000, A: 9000, Z: 1500000, e: 800}
+  checks: {link_shear: fail}
+joint-without-column-load:
+  source: The beams give at least 4235 kN m, and the columns at most 311.
+  tolerance: 0.001
+  project:
+    format: 1
+    edition: nbc2015
+    locality: Vancouver (City Hall), BC
+    site_class: C
+    importance: normal
+    irregularities: []
+    levels:
+    - {name: L1, elevation: 4, weight: 3000}
+    - {name: L2, elevation: 8, weight: 3000}
+    - {name: L3, elevation: 12, weight: 3000}
+    directions:
+      x: {system: steel_mf_d}
+      y: {system: steel_mf_d}
+    members:
+    - {name: B, type: joint, direction: x, beam_Z: 5000000, beam_Fy: 345, Z: 500000, Fy: 345, beams: 2, columns: 2}
+  checks: {strong_column: fail}

@@ -68,7 +68,9 @@ def candidates(context: Context, bound: Node) -> Iterator[Candidate]:
         yield Candidate(node._replace(args=(*same[:-1], opposite[-1])))
     elif node.op == "Abs":
         yield Candidate(Node("Max", (same[0], Node("neg", opposite), tree.number("0"))))
-    elif node.op in ("*", "sqrt") or (node.op == "**" and node.args[1].op == "number"):
+    elif node.op == "*":
+        yield Candidate(node._replace(args=same), _none_negative(context, node) | _is_scaling(context, node))
+    elif node.op == "sqrt" or (node.op == "**" and node.args[1].op == "number"):
         yield Candidate(node._replace(args=same), _none_negative(context, node))
     elif node.op == "/":
         yield Candidate(node._replace(args=(same[0], opposite[1])), _none_negative(context, node))
@@ -78,6 +80,16 @@ def _none_negative(context: Context, node: Node) -> Array:
     found: Array = np.True_
     for operand in node.args:
         found = found & (context.value(_bound(AT_LEAST, operand)).data >= 0)
+    return found
+
+
+def _is_scaling(context: Context, product: Node) -> Array:
+    """Where every factor but one is known and not negative, so the product rises with that one."""
+    others: Array = np.int64(0)
+    for factor in map(context.value, product.args):
+        is_known = np.True_ if factor.gap is None else factor.gap == 0
+        others = others + ~(is_known & (factor.data >= 0))
+    found: Array = others <= 1
     return found
 
 

@@ -1,6 +1,6 @@
 """The standing of each Sentence, derived from the rules, checks and reminders that cite it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
@@ -10,11 +10,13 @@ from clausegraph.evaluation import values
 from clausegraph.evaluation.frame import Position
 from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
+from clausegraph.record.checks import Check
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.duties import Duty
 from clausegraph.record.reasons import Reason, Reasoner, lower_first, soundest, together
 from clausegraph.record.step import KNOWN
 from clausegraph.rules.clauses import clause_order
+from clausegraph.rules.model import Rule
 from clausegraph.rules.sentences import Part
 
 
@@ -48,7 +50,7 @@ class Standing:
     sentence: str
     title: str
     status: Status
-    # Why it does not apply, or what fails.
+    # Why it does not apply, what fails, or what a pass leaves out.
     reason: str = ""
     duties: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()
@@ -67,8 +69,8 @@ class Standing:
         return entry | {key: value for key, value in details.items() if value}
 
 
-def compliance_list(derivation: Derivation, duties: list[Duty]) -> list[Standing]:
-    assessor = _Assessor(derivation, {duty.rule.name: duty for duty in duties})
+def compliance_list(derivation: Derivation, duties: list[Duty], checks: list[Check]) -> list[Standing]:
+    assessor = _Assessor(derivation, {duty.rule.name: duty for duty in duties}, checks)
     return [assessor.standing(sentence) for sentence in sorted(derivation.rules.parts, key=clause_order)]
 
 
@@ -98,9 +100,12 @@ def _idle(reason: Reason) -> Finding:
 
 
 class _Assessor:
-    def __init__(self, derivation: Derivation, duties: Mapping[str, Duty]) -> None:
+    def __init__(self, derivation: Derivation, duties: Mapping[str, Duty], checks: list[Check]) -> None:
         self.derivation, self.rules, self.frame = derivation, derivation.rules, derivation.frame
         self.duties, self.reasoner = duties, Reasoner(derivation)
+        self.caveats: dict[str, dict[str, None]] = {}
+        for check in checks:
+            self.caveats.setdefault(check.rule.name, {}).update(dict.fromkeys(check.caveats))
         condition = self.rules.outline.checks_apply_if
         self.exemption = self.reasoner.against([tree.name(condition)], {}) if condition else None
 
@@ -129,10 +134,23 @@ class _Assessor:
             confirmation = confirmation or " ".join(texts(Status.CONFIRMED))
         reason = f"{listing(texts(Status.FAIL))}." if status == Status.FAIL else ""
         if status == Status.NOT_APPLICABLE:
-            reason = str(next((each.reason for each in findings if each.reason.facts), ""))
+            reason = str(self.why_idle(sentence, parts, findings))
         needs = together(each.reason for each in findings if each.status in OPEN).lacking
         names = tuple(dict.fromkeys(part.rule.name for part in parts))
+        caveats = dict.fromkeys(caveat for name in names for caveat in self.caveats.get(name, ()))
+        if status == Status.PASS and caveats:
+            reason = " ".join(["In part only.", *caveats])
         return Standing(sentence, title, status, reason, texts(*OPEN), needs, confirmation, names)
+
+    def why_idle(self, sentence: str, parts: Sequence[Part], findings: list[Finding]) -> Reason:
+        """The first reason, or one for each Clause where the Sentence's reminders cite several."""
+        reminders = [part for part in parts if part.rule.kind == "reminder"]
+        by_clause = {
+            part.rule.clause: part for part in reminders if part.rule.clause.startswith(f"{sentence}(")
+        }
+        if len(by_clause) > 1:
+            return together(each.reason for part in by_clause.values() for each in self.findings(part))
+        return next((each.reason for each in findings if each.reason.facts), Reason())
 
     def findings(self, part: Part) -> Iterator[Finding]:
         rule = part.rule
@@ -142,12 +160,21 @@ class _Assessor:
             excuse = self.excuse(part, position)
             if excuse and not excuse.lacking:
                 finding = _idle(excuse)
+            elif none := self.declared_none(rule):
+                finding = _idle(none)
             elif absent or excuse:
                 finding = _idle(Reason(lacking=absent) if absent or not excuse else excuse)
             else:
                 finding = self.outcome(part, position)
             if finding.status != Status.NEEDS_INPUT or not rule.supplementary:
                 yield finding
+
+    def declared_none(self, rule: Rule) -> Reason | None:
+        """Where the project says that an empty list is complete."""
+        for scope in (self.rules.scopes[name] for name in rule.per if not self.frame.entries[name]):
+            if scope.complete_if and self.reasoner.value(tree.name(scope.complete_if), {}):
+                return Reason((f"The building has no {scope.key}",))
+        return None
 
     def excuse(self, part: Part, position: Position) -> Reason | None:
         """Why the rule has no share in the Sentence here, if that can be told."""

@@ -106,7 +106,7 @@ class Record:
     @cached_property
     def compliance(self) -> list[Standing]:
         """One entry for each Sentence that the rule set lists."""
-        return compliance_list(self.derivation, self.duties)
+        return compliance_list(self.derivation, self.duties, self.checks)
 
     @cached_property
     def other_duties(self) -> list[Standing]:

@@ -142,6 +142,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
                 entry.get("hint", ""),
                 tuple(entry.get("aliases", ())),
                 entry.get("judged_whole", False),
+                entry.get("complete_if", ""),
             )
             for layer in everything
             for name, entry in layer.manifest.get("scopes", {}).items()

@@ -28,6 +28,8 @@ class Scope:
     aliases: tuple[str, ...] = ()
     # An entry's passes are partial while any of its checks lacks input.
     judged_whole: bool = False
+    # An input which, if true, says that the list leaves nothing out.
+    complete_if: str = ""
 
 
 @dataclass(frozen=True)
