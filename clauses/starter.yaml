@@ -2,7 +2,7 @@
 # Bare numbers are kN, m, s and g; displacements are mm.
 format: 1
 title: Two-storey school
-# job_number: 26-014                  # these four fill a report's title block
+# job_number: 26-014                  # these fill a report's title block
 # engineer:
 # checker:
 # date: 2026-12-20

@@ -9,6 +9,7 @@ from clausegraph.files.documents import read_document
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
+JOBS = sorted((ROOT / "tests/jobs").glob("*.yaml"))
 EDITIONS = ["nbc2010", "nbc2015", "nbc2020"]
 CASES = {
     name: case

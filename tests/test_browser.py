@@ -97,7 +97,7 @@ def test_from_a_blank_page_to_a_pdf(page):
     expect(page.get_by_text("Governed by: Short-period cap")).to_be_visible()
     page.get_by_text("Reports").click()
     report = downloaded(page, page.get_by_role("button", name="Calculation package, PDF").click)
-    assert "223.1 kN" in pypdf.PdfReader(io.BytesIO(report.path().read_bytes())).pages[0].extract_text()
+    assert "223.1\u00a0kN" in pypdf.PdfReader(io.BytesIO(report.path().read_bytes())).pages[0].extract_text()
 
 
 def test_a_derivation_is_followed_to_an_input(page):

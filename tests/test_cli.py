@@ -48,7 +48,9 @@ def test_strict_fails_a_check_that_lacks_input(run):
 
 def test_given_values_and_unconfirmed_rules_are_prominent(run, saved):
     out = run("calc", saved(building({"given": {"Rd": 5}}, edition="nbc2010")))[1]
-    assert "GIVEN BY THE ENGINEER, not computed: x.Rd = 5" in out
+    assert (
+        "GIVEN BY THE ENGINEER, not computed: ductility-related force modification factor, x, Rd = 5" in out
+    )
     assert "pass (unconfirmed)" in out
     assert "UNCONFIRMED" in out
 
@@ -56,13 +58,13 @@ def test_given_values_and_unconfirmed_rules_are_prominent(run, saved):
 @pytest.mark.parametrize("path", ["x.V", "V", "directions.x.V"])
 def test_explain_reads_as_a_hand_calculation(run, path):
     out = run("explain", METTEN, path)[1]
-    assert "4.1.8.11.(3)(b)  Period by formula\n    x.T_formula = 0.025 × hn = 0.025 × 8 = 0.2 s" in out
+    assert "4.1.8.11.(3)(b)  Period by formula\n    T formula = 0.025 × hn = 0.025 × 8 = 0.2 s" in out
     assert "x.V = 223.1 kN" in out
 
 
 def test_explain_can_justify_the_usual_cases(run):
-    assert "site_specific" not in run("explain", METTEN, "x.V")[1]
-    assert "site_specific" in run("explain", METTEN, "x.V", "--full")[1]
+    assert "The system changes with height" not in run("explain", METTEN, "x.V")[1]
+    assert "The system changes with height" in run("explain", METTEN, "x.V", "--full")[1]
 
 
 def test_explain_suggests_a_name(run):

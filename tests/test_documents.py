@@ -1,136 +1,170 @@
-"""The calculation package, read back from each format."""
+"""The calculation, read back from each format."""
 
 import io
 import re
 import zipfile
-from html.parser import HTMLParser
 
 import docx
 import openpyxl
-import pypdf
 import pytest
 from pytest import approx
 
 import clausegraph
 from algebra import calculator
-from clausegraph.output.content.brief import brief
-from clausegraph.output.content.lines import FULL_WIDTH
 from clausegraph.output.content.model import Line
 from clausegraph.output.content.package import package
 from clausegraph.output.formats import SUFFIXES, report_bytes
-from clausegraph.output.maths.layout import width
-from support import EXAMPLES, ROOT, building, calc, storeys
+from clausegraph.output.maths.layout import plain, width
+from readers import Page, pdf_pages, sums, typed
+from support import CASES, EXAMPLES, JOBS, ROOT, building, calc, case_project, storeys
 
 METTEN = ROOT / "examples/vancouver_short_period.yaml"
+HOSPITAL = ROOT / "examples/hospital.yaml"
 AWKWARD = "=<b>É</b> \"q\" 'x' & #set *a* $1$ \\ [l](u) @r {=1} |"
-by_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+FORMATS = [".pdf", ".docx", ".html", ".md"]
+by_example = pytest.mark.parametrize("path", [*EXAMPLES, *JOBS], ids=lambda path: path.stem)
 
 
-class Page(HTMLParser):
-    def __init__(self, content):
-        super().__init__()
-        self.text, self.tags, self.ids, self.links = "", set(), set(), set()
-        self.feed(content.decode())
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.add(tag)
-        self.ids |= {value for name, value in attributes if name == "id"}
-        self.links |= {value for name, value in attributes if name in ("href", "src")}
-
-    def handle_data(self, data):
-        self.text += data
+def lines(record):
+    return [block for block in package(record).blocks if isinstance(block, Line)]
 
 
-def pdf_pages(content):
-    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(content)).pages]
+def markdown(record, **options):
+    return report_bytes(record, "a.md", **options).decode()
 
 
-def typed(math):
-    """What a reviewer would key into a calculator from typeset mathematics."""
-    parts = [typed(part) for part in math.parts]
-    forms = {"fraction": "(({})/({}))", "sup": "{}**({})", "root": "sqrt({})"}
-    if math.kind == "fence":
-        return f"{'Abs' * (math.text == '||')}({parts[0]})"
-    words = {"×": "*", "−": "-", "max": "Max", "min": "Min", "ln": "log", "π": "pi", "\u2003": "", "∞": "oo"}
-    return (
-        forms[math.kind].format(*parts)
-        if math.kind in forms
-        else "".join(parts) or words.get(math.text, math.text)
-    )
+def require_reproducible(text):
+    found = list(sums(text))
+    for numbers, result in found:
+        assert calculator(numbers) == approx(result, rel=3e-3, abs=1e-9), numbers
+    return len(found)
 
 
 @by_example
-@pytest.mark.parametrize("form", [package, brief])
-def test_each_line_can_be_reproduced_from_the_numbers_printed_on_it(path, form):
-    worked = 0
-    for line in (block for block in form(clausegraph.calculate(path)).blocks if isinstance(block, Line)):
-        stages = "".join(typed(right) for _, right in line.equation).split("=")
-        if len(stages) > 3 and (result := re.match(r"-?[0-9.]+", stages[-1])):
-            assert calculator(stages[-2]) == approx(float(result[0]), rel=2e-3, abs=1e-9), stages
-            worked += 1
-    assert worked > 3
+@pytest.mark.parametrize("suffix", FORMATS)
+def test_the_numbers_printed_on_each_line_give_its_result(path, suffix):
+    record = clausegraph.calculate(path)
+    worked = sum(len(equation.stages) == 3 for line in lines(record) for equation in line.equations)
+    assert require_reproducible(typed(suffix, report_bytes(record, f"a{suffix}"))) >= worked > 3
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, case in CASES.items() if "expect" in case and "project" in case]
+)
+def test_every_acceptance_case_has_a_reproducible_calculation(name):
+    record = clausegraph.calculate(case_project(name))
+    require_reproducible(typed(".md", report_bytes(record, "a.md")))
+    assert "licensed engineer" in markdown(record, brief=True)
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+def test_a_formula_reads_the_same_in_every_format(suffix):
+    text = typed(suffix, report_bytes(clausegraph.calculate(HOSPITAL), f"a{suffix}"))
+    text = re.sub(r"[ _]", "", text)
+    assert "=S(Ta)*Mv*IE*W/(RdRo)=0.9416*1*1.5*26615/5.6=6713kN" in text
+    assert "=0.05*13.5**(0.75)=0.3521s" in text
+
+
+@by_example
+def test_every_symbol_in_the_working_is_worked_or_stated(path):
+    page = Page(report_bytes(clausegraph.calculate(path), "a.html"))
+    assert len(page.links) > 10
+    assert page.links <= {f"#{each}" for each in page.ids}
+    assert not page.tags & {"script", "link"}
 
 
 @by_example
 def test_long_formulas_are_broken(path):
-    for line in (block for block in package(clausegraph.calculate(path)).blocks if isinstance(block, Line)):
-        assert all(width(line.equation[0][0]) + width(right) <= FULL_WIDTH + 2 for _, right in line.equation)
+    for equation in (equation for line in lines(clausegraph.calculate(path)) for equation in line.equations):
+        assert all(width(equation.left) + width(row) <= 72 for row in equation.rows(69))
 
 
 @by_example
-def test_the_page_is_self_contained_and_every_symbol_leads_to_its_step(path):
-    page = Page(report_bytes(clausegraph.calculate(path), "a.html"))
-    assert len(page.links) > 10
-    assert page.links <= {f"#{each}" for each in page.ids}
-    assert not page.tags & {"script", "link", "img"}
+def test_no_name_from_the_rules_is_printed(path):
+    record = clausegraph.calculate(path)
+    text = Page(report_bytes(record, "a.html", full=True)).text
+    names = {name for name in record.rules.rules if "_" in name} - {
+        each.key for each in record.rules.inputs.values()
+    }
+    told_to_type = re.sub(r"[Gg]ive [^.]*\.", "", text)
+    assert not names & set(re.findall(r"\w+", told_to_type))
+    assert not re.findall(r"(?:concrete|steel|timber)_\w+", text)
 
 
-@by_example
-def test_the_summary_is_one_page(path):
-    first, second, *_ = pdf_pages(report_bytes(clausegraph.calculate(path), "a.pdf"))
-    assert "Summary of design data" in first
-    assert second.splitlines()[1] == "Results"
+@pytest.mark.parametrize(
+    ("path", "most"),
+    [(METTEN, 5), (HOSPITAL, 8), *zip(JOBS, (6, 8, 8), strict=True)],
+    ids=lambda each: getattr(each, "stem", ""),
+)
+def test_a_calculation_is_short(path, most):
+    assert len(pdf_pages(report_bytes(clausegraph.calculate(path), "a.pdf"))) <= most
 
 
-def test_the_package_has_its_parts_in_order():
-    text = report_bytes(calc({"given": {"Rd": 2}}, engineer="A. Name", job_number="26.10"), "a.md").decode()
+def test_the_parts_come_in_order():
+    text = markdown(
+        calc({"given": {"Rd": 2}}, engineer="A. Name", job_number="26.10", revision="C"), full=True
+    )
     parts = [
         "Job number",
+        "Revision",
         "26.10",
         "A. Name",
         "GIVEN BY",
-        "Summary",
-        "Results",
-        "## Inputs",
-        "Derivation",
-        r"\boxed",
+        "## Design forces",
         "## Checks",
+        "## Inputs",
     ]
-    parts += [
-        "supplied by the engineer in",
-        "Our readings",
-        "Weak evidence",
-        "### Not checked",
-        "licensed engineer",
-    ]
+    parts += ["## Working", r"\boxed", "## Compliance", "Our readings", "# Weak evidence", "for the drawings"]
+    parts += ["## Every step", "licensed engineer"]
     assert [text.index(part) for part in parts] == sorted(text.index(part) for part in parts)
 
 
 def test_a_rule_repeated_by_level_is_worked_once():
-    titles = [block.title for block in package(calc(levels=storeys(30))).blocks if isinstance(block, Line)]
-    assert sum(str(title).startswith("Overturning moment at the level") for title in titles) == 1
+    titles = [line.title for line in lines(calc(levels=storeys(30)))]
+    assert sum(title.startswith("Overturning moment at the level") for title in titles) == 1
+
+
+def test_a_second_direction_shows_only_what_differs():
+    braced = {"system": "steel_cbf_md"}
+    alone, alike = lines(calc()), lines(calc(directions={"x": braced, "y": braced}))
+    assert [line.equations for line in alike if line.equations] == [
+        line.equations for line in alone if line.equations
+    ]
+    differing = lines(calc(directions={"x": braced, "y": {"system": "steel_cbf_ld"}}))
+    written = [plain(equation.whole) for line in differing for equation in line.equations]
+    assert written.count("Ta = T formula = 0.2 s") == 1
+    assert "RdRo = 2 × 1.3 = 2.6" in written
+
+
+def test_steps_that_only_rename_are_folded_away_but_can_be_seen():
+    record, title = calc(), "System whose factors set the base shear"
+    assert title not in markdown(record)
+    assert title in markdown(record, full=True)
+    assert re.search(
+        f"<details>(?:(?!</details>).)*{title}", report_bytes(record, "a.html").decode(), re.DOTALL
+    )
+
+
+def test_an_irregularity_shows_its_closest_comparison():
+    text = Page(report_bytes(clausegraph.calculate(HOSPITAL), "a.html")).text
+    assert "1500 ≥ 0.70 × 1950" in text
+    assert "9240 ≤ 1.5 × 9200" in text
+
+
+def test_only_the_standards_that_are_used_are_cited():
+    assert "S16" in markdown(calc())
+    assert "S16" not in markdown(calc({"system": "timber_wall_nailed"}))
 
 
 def test_the_brief_form_is_one_page():
-    (page,) = pdf_pages(report_bytes(clausegraph.calculate(METTEN), "a.pdf", brief=True))
-    assert "Page 1 of 1" in page
-    assert "cap on base shear" in page
+    for path in (METTEN, HOSPITAL, JOBS[0]):
+        (page,) = pdf_pages(report_bytes(clausegraph.calculate(path), "a.pdf", brief=True))
+        assert "cap on base shear" in page
 
 
 def test_word_equations_are_editable():
     body = zipfile.ZipFile(io.BytesIO(report_bytes(calc(), "a.docx"))).read("word/document.xml").decode()
     assert body.count("<m:oMath") > 30
-    assert "<m:f>" in body
 
 
 def test_the_workbook_holds_numbers():
@@ -162,7 +196,7 @@ def test_users_text_stays_text(awkward, is_brief):
     page = Page(report_bytes(awkward, "a.html", is_brief))
     assert AWKWARD in page.text
     assert "b" not in page.tags
-    assert AWKWARD in pdf_pages(report_bytes(awkward, "a.pdf", is_brief))[0].replace("\n", " ")
+    assert AWKWARD in pdf_pages(report_bytes(awkward, "a.pdf", is_brief))[0]
     assert docx.Document(io.BytesIO(report_bytes(awkward, "a.docx", is_brief))).paragraphs[0].text == AWKWARD
     markdown = report_bytes(awkward, "a.md", is_brief).decode()
     assert not [markup for markup in ("<b>", "*a*", "$1$", "[l](u)") if markup in markdown]

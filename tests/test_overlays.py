@@ -22,7 +22,7 @@ def test_an_overlay_is_accepted_wherever_an_edition_is(run, saved):
     assert shear(clausegraph.calculate(montreal, PROPOSAL)) == expected
     assert shear(clausegraph.calculate(montreal, f"nbc2020+{PROPOSAL}")) == expected
     assert shear(clausegraph.calculate(montreal, clausegraph.load("nbc2020"), [PROPOSAL])) == expected
-    assert "Overlay: proposal" in run("explain", saved(montreal), "x.V", "--overlay", PROPOSAL)[1]
+    assert "From the overlay proposal" in run("explain", saved(montreal), "x.V", "--overlay", PROPOSAL)[1]
 
 
 def test_a_project_finds_its_overlays_beside_it(saved, tmp_path):

@@ -51,6 +51,7 @@ rules:
     clause: 4.1.8.10.(2)
     title: The building has an irregularity that its importance bars
     expr: type_6 or significant_hazard and (type_1 or type_3 or type_4 or type_5 or type_7)
+    if_false: The building has no barred type of irregularity
     evidence: unconfirmed
     examples:
       - {given: {importance: post_disaster, irregularities: [6], significant_hazard: false}, expect: true}
@@ -182,7 +183,7 @@ warnings:
     clause: 4.1.8.10.(1)
     title: Forces for a weak storey
     when: count(direction) > 0 and known(type_6) and type_6
-    message: With a weak storey, design the system for RdRo times V and the storey forces shown; see V_weak_storey.
+    message: "With a weak storey, multiply the forces on the system by {weak_storey_factor}, for a base shear of {V_weak_storey}."
     evidence: unconfirmed
     examples:
       - {given: {type_6: true}, expect: true}

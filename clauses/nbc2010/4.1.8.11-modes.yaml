@@ -13,7 +13,7 @@ tables:
 rules:
   mode_class:
     clause: 4.1.8.11.(5)
-    title: Kind of structure, for higher modes
+    title: Kind of structure for higher modes
     note: A wall is coupled when its coupling beams carry at least 66% of its overturning moment. For another row, give mode_class.
     per: direction
     cases:

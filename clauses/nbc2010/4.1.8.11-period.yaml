@@ -57,7 +57,7 @@ rules:
       - {given: {rayleigh_data: true, period: 0.5}, expect: refused}
   period_class:
     clause: 4.1.8.11.(3)
-    title: Kind of structure, for the period
+    title: Kind of structure for the period
     note: >-
       The formulas for moment frames need frames that take all the lateral force, unrestrained by stiffer elements.
       If they do not, give period_class as other.
@@ -120,7 +120,7 @@ rules:
         expr: T_formula
         usual: true
       - when: applies(T_computed)
-        title: Computed, within its limit
+        title: Computed, up to its limit
         clause: 4.1.8.11.(3)(d)
         expr: Min(T_for_forces, period_multiple * T_formula)
         usual: true

@@ -5,7 +5,7 @@ inputs:
   displacement:
     symbol: delta
     key: displacements
-    title: "Elastic displacement under V, V_deflection or their dynamic counterpart, torsion included"
+    title: "Elastic displacement under the design shear or that for deflections, torsion included"
     unit: mm
     min: -10000
     max: 10000

@@ -52,7 +52,7 @@ rules:
     evidence: unconfirmed
   connection_kind:
     clause: 4.1.8.18.(8)
-    title: Kind of connection, as its anchors make it
+    title: Kind of connection as anchored
     cases:
       - when: known(anchor) and anchor == "power_actuated"
         clause: 4.1.8.18.(8)(b)

@@ -3,7 +3,7 @@ clause: 4.1.8.6.(1)
 title: Irregularities
 inputs:
   irregularities:
-    title: Irregularity types that the building has
+    title: Irregularity types declared
     type: set
     choices: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     labels: {1: stiffness, 2: weight, 3: geometry, 4: in-plane break, 5: offset, 6: weak storey, 7: torsion,

@@ -28,11 +28,42 @@ summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
           hx, Wx, Fx, Vx, Mx, Vx_storey, Vx_capacity, Tx, Tx_dynamic, Fx_simplified, drift_ratio, drift_ratio_nonlinear,
           variant, Sp, Vp, Vp_connection, Vp_frequent, Vsp, Vp_required,
           member_kind, Cf, Tf]
+front_page:
+  forces:
+    - {name: Vd}
+    - name: V
+      caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
+  raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase}
+  show: [site_class, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, Vp, Vp_connection]
+  stack: {when: stacked, system: own_system, show: [Rd_storey, Ro_storey, Vx_storey, Vx_capacity], replaces: [system, Rd, Ro]}
+decisions:
+  4.1.8.6:
+    clause: Table 4.1.8.6
+    title: Irregularity
+    rows:
+      type_1: {found: found_1, tests: [soft_beside_next, soft_beside_three]}
+      type_2: {found: found_2, tests: [weight_step]}
+      type_3: {found: found_3, tests: [width_step]}
+      type_4: {}
+      type_5: {}
+      type_6: {found: found_6, tests: [weak_storey]}
+      type_7: {found: found_7, tests: [found_7]}
+      type_8: {}
+drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, site_class, Fa, Fv, short_index,
+                importance, IE, system, second_system, Rd, Ro, Ta, W, drift_limit]
 hazard:
   file: localities.csv
   credit: figures of Natural Resources Canada and the National Research Council, through a third-party copy
   probability: 2
   basis: for Site Class C
+  site_class: C
+labels:
+  NL: no limit
+  NP: not permitted
+  steel_mf: steel moment frame
+  concrete_mf: concrete moment frame
+  other_mf: other moment frame
+  cfs: cold-formed steel
 causes:
   hazard: Hazard values
   site: Site effects and spectrum

@@ -11,6 +11,13 @@ rules:
     examples:
       - {given: {simplified_method: true, simplified_allowed: true}, expect: false}
       - {given: {simplified_method: true, simplified_allowed: false}, expect: true}
+  simplified_used:
+    clause: 4.1.8.1.(1)
+    title: The simplified method gives the design force
+    expr: not general_articles_apply
+    evidence: adopted_text
+    examples:
+      - {given: {simplified_method: true, simplified_allowed: true}, expect: true}
   material_rules_waived:
     clause: 4.1.8.1.(15)
     title: The material standards' seismic rules are waived

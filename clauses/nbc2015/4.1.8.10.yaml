@@ -17,6 +17,7 @@ rules:
     clause: 4.1.8.10.(2)
     title: The building has an irregularity that its importance bars
     expr: type_6 or significant_hazard and (type_1 or type_3 or type_4 or type_5 or type_7 or type_9)
+    if_false: The building has no barred type of irregularity
     evidence: adopted_text
     examples:
       - {given: {irregularities: [9], significant_hazard: true}, expect: true}

@@ -43,7 +43,7 @@ rules:
         expr: T_formula
         usual: true
       - when: applies(T_computed) and not applies(T_deck)
-        title: Computed, within its limit
+        title: Computed, up to its limit
         clause: 4.1.8.11.(3)(d)
         expr: Min(T_for_forces, period_multiple * T_formula)
         usual: true
@@ -51,7 +51,7 @@ rules:
         clause: 4.1.8.11.(4)
         expr: T_deck
       - when: applies(T_computed) and applies(T_deck)
-        title: Computed, within its limit
+        title: Computed, up to its limit
         clause: 4.1.8.11.(4)
         expr: Min(T_for_forces, 1.5 * T_deck)
     result: optional

@@ -92,7 +92,9 @@ warnings:
     clause: 4.1.8.15.(4)
     title: The roof is flexible
     when: soft_roof
-    message: Either let the system take soft_roof_deformation, or multiply its forces by soft_roof_factor.
+    message: >-
+      The roof is flexible. Either let the system deform by {soft_roof_deformation}, or multiply its forces by
+      {soft_roof_factor}, for a base shear of {V_soft_roof}.
     evidence: adopted_text
     examples:
       - {given: {soft_roof: true}, expect: true}

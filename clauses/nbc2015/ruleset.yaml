@@ -39,11 +39,38 @@ renumber:
   isolated: 4.1.8.19.(1)
   damped: 4.1.8.21.(1)
   not_the_design_force: 4.1.8.19.(3)
+front_page:
+  forces:
+    - {name: V_nonlinear, when: nonlinear_required}
+    - {name: Vs, when: simplified_used}
+    - {name: Vd}
+    - name: V
+      caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
+  raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase, V_soft_roof: soft_roof_factor}
+  show: [site_class, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, Vp, Vp_connection]
+  stack: {when: stacked, system: own_system, show: [Rd_storey, Ro_storey, Vx_storey, Vx_capacity], replaces: [system, Rd, Ro]}
+decisions:
+  4.1.8.6:
+    clause: Table 4.1.8.6
+    title: Irregularity
+    rows:
+      type_1: {found: found_1, tests: [soft_beside_next, soft_beside_three]}
+      type_2: {found: found_2, tests: [weight_step]}
+      type_3: {found: found_3, tests: [width_step]}
+      type_4: {}
+      type_5: {}
+      type_6: {found: found_6, tests: [weak_storey]}
+      type_7: {found: found_7, tests: [found_7]}
+      type_8: {}
+      type_9: {found: found_9, tests: [found_9]}
+drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, Sa_5_0, Sa_10_0, PGA, site_class, Fa, Fv, short_index,
+                importance, IE, system, second_system, Rd, Ro, Ta, W, drift_limit]
 hazard:
   file: localities.csv
   credit: figures of Natural Resources Canada and the National Research Council, through third-party copies; most are the proposed values in Metten's paper
   probability: 2
   basis: for Site Class C
+  site_class: C
 # Inherited rules that were read again in this edition's text. Any other is unconfirmed.
 read_in_text: [
   # 4.1.3.2

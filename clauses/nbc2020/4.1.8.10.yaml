@@ -34,6 +34,7 @@ rules:
         expr: type_6 or significant_hazard and barred_in_high_hazard
       - when: otherwise
         expr: type_6 or seismic_category == "SC4" and barred_in_high_hazard
+    if_false: The building has no barred type of irregularity
     evidence: adopted_text
     examples:
       - {given: {importance: post_disaster, seismic_category: SC3, irregularities: [10]}, expect: true}

@@ -82,7 +82,7 @@ rules:
     evidence: adopted_text
   V_frequent:
     clause: 4.1.8.23.(2), (3), (4)
-    title: Base shear to be resisted elastically
+    title: Elastic base shear in the more frequent earthquake
     serves: &by_importance
       {4.1.8.23.(2): importance == "post_disaster", 4.1.8.23.(3): importance == "high", 4.1.8.23.(4): importance == "normal"}
     per: direction

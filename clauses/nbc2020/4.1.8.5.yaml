@@ -16,7 +16,7 @@ rules:
     evidence: adopted_text
   seismic_category:
     clause: 4.1.8.5.(2)
-    title: Seismic category, the worse of the two indices
+    title: Seismic category
     cases:
       - when: short_index < 0.2 and long_index < 0.1
         expr: '"SC1"'

@@ -23,6 +23,33 @@ renumber:
   4.1.8.18.(7)(e): 4.1.8.18.(7)(g)
   Table 4.1.8.4.A: Table 4.1.8.4.-B
   Table 4.1.8.5: Table 4.1.8.5.-A
+front_page:
+  forces:
+    - {name: V_nonlinear, when: nonlinear_required}
+    - {name: Vs, when: simplified_used}
+    - {name: Vd}
+    - name: V
+      caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
+  raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase, V_soft_roof: soft_roof_factor, V_frequent: ""}
+  show: [site_class, site_designation, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, Vp, Vp_connection]
+  stack: {when: stacked, system: own_system, show: [Rd_storey, Ro_storey, Vx_storey, Vx_capacity], replaces: [system, Rd, Ro]}
+decisions:
+  4.1.8.6:
+    clause: Table 4.1.8.6
+    title: Irregularity
+    rows:
+      type_1: {found: found_1, tests: [soft_beside_next, soft_beside_three, drifts_past_next]}
+      type_2: {found: found_2, tests: [weight_step]}
+      type_3: {found: found_3, tests: [width_step]}
+      type_4: {}
+      type_5: {}
+      type_6: {found: found_6, tests: [weak_storey]}
+      type_7: {found: found_7, tests: [found_7]}
+      type_8: {}
+      type_9: {found: found_9, tests: [found_9]}
+      type_10: {}
+drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, Sa_5_0, Sa_10_0, site_class, site_designation, seismic_category,
+                importance, IE, system, second_system, Rd, Ro, Ta, W, drift_limit]
 hazard:
   file: localities.csv
   credit: National Research Council archive, doi 10.4224/nqzr-dz38, model-transcribed from a copy

@@ -92,6 +92,11 @@ checks:
     examples:
       - {given: {member_type: link, Vf: 600, Pf: 0, link_axial_limit: 500, Vr_link_full: 600}, expect: pass}
       - {given: {member_type: link, Vf: 601, Pf: 0, link_axial_limit: 500, Vr_link_full: 600}, expect: fail}
+      - {given: {member_type: link, Vf: 600, Pf: 500, link_axial_limit: 500, Vr_link_full: 600}, expect: pass}
+      - {given: {member_type: link, Vf: 600, Pf: 501, link_axial_limit: 500, Vr_link_full: 600, Vp_link: 770}, expect: not_applicable}
+      - {given: {member_type: link, Vf: 601, Pf: 501, link_axial_limit: 500, Vr_link_full: 600, Vp_link: 770}, expect: fail}
+      - {given: {member_type: link, Vf: 693, Pf: 501, link_axial_limit: 500, Vr_link_full: 693, Vp_link: 770}, expect: not_applicable}
+      - {given: {member_type: link, Vf: 694, Vp_link: 770}, expect: fail}
   link_length:
     title: Link length
     demand: e
@@ -118,7 +123,7 @@ reminders:
     when: true
     message: >-
       The rotation is for a link at mid-span. Not checked: the link's class, stiffeners and lateral bracing, links
-      beside a column, and the beam, braces and columns under V_link_probable.
+      beside a column, and the beam, braces and columns under the link's probable shear.
     evidence: unconfirmed
     examples:
       - {given: {member_type: link}, expect: true}

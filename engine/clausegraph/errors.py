@@ -51,13 +51,18 @@ def listing(items: Iterable[object], last: str = "and") -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
-def suggest(word: object, options: Iterable[object], most: int = 20) -> str:
-    """The fix for a name that is not among `options`: the near misses, or else all of them."""
+def near_misses(word: object, options: Iterable[object]) -> str:
+    """The options that the word may be a misspelling of, as a question; or nothing."""
     by_lower = {str(option).lower(): str(option) for option in options}
     close = get_close_matches(str(word).lower()[:100], by_lower, n=3, cutoff=0.7)
-    if close:
-        return f"Did you mean {listing((by_lower[match] for match in close), 'or')}?"
-    names = list(by_lower.values())
+    return f"Did you mean {listing((by_lower[match] for match in close), 'or')}?" if close else ""
+
+
+def suggest(word: object, options: Iterable[object], most: int = 20) -> str:
+    """The fix for a name that is not among `options`: the near misses, or else all of them."""
+    names = list({str(option).lower(): str(option) for option in options}.values())
+    if question := near_misses(word, names):
+        return question
     if len(names) > most:
         return f"Choose among {', '.join(names[:most])} and {len(names) - most} more."
     return f"Use {listing(names, 'or')}." if names else ""

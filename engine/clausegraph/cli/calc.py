@@ -1,6 +1,7 @@
 """`clausegraph calc`."""
 
 import argparse
+import sys
 
 from clausegraph.cli.options import (
     Commands,
@@ -20,6 +21,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("--json", action="store_true", help="print the whole calculation record")
     add_outputs(parser, f"write a report: {', '.join(SUFFIXES)}")
     parser.add_argument("--brief", action="store_true", help="make the report a one-page worksheet")
+    parser.add_argument("--full", action="store_true", help="append every step to the report")
     parser.add_argument("--strict", action="store_true", help="also exit 1 if a check lacks input")
     parser.set_defaults(run=run)
 
@@ -28,7 +30,8 @@ def run(options: argparse.Namespace) -> int:
     record = record_for(options)
     for path in options.output:
         require_distinct(path, options.project, *record.project.paths)
-        write_report(record, path, options.brief)
+        for warning in write_report(record, path, options.brief, options.full):
+            print(f"warning: {warning}", file=sys.stderr)
         say_written(path)
     print(record.to_json() if options.json else summary_text(record), end="")
     return int(record.failed(options.strict))

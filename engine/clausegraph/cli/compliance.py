@@ -3,7 +3,7 @@
 import argparse
 
 from clausegraph.cli.options import Commands, add_project, as_json, record_for
-from clausegraph.output.content.compliance import compliance_text
+from clausegraph.output.terminal.compliance import compliance_text
 
 
 def register(commands: Commands) -> None:

@@ -15,7 +15,7 @@ def register(commands: Commands) -> None:
         metavar="RESULT",
         help="such as x.V, x.Roof.Fx, W or Chiller.Vp; or a clause, to see whether it applied",
     )
-    parser.add_argument("--full", action="store_true", help="also show why each usual case was taken")
+    parser.add_argument("--full", action="store_true", help="show every step, with none folded into another")
     parser.add_argument(
         "--symbolic", action="store_true", help="give one closed form in the inputs, and where it holds"
     )

@@ -59,6 +59,8 @@ def to_text(node: Node, term: Callable[[Node], str] | None = None) -> str:
 
 
 def _call(node: Node, parts: list[str]) -> str:
+    if node.op in tree.EXTREMES:
+        return f"{node.op}({', '.join(parts)})"
     if node.op == "tuple":
         return f"({', '.join(parts)}{',' if len(parts) == 1 else ''})"
     head = node.op

@@ -22,13 +22,15 @@ class Sources:
     def shown(self, name: str) -> str:
         return name if self.uploads is not None else str(self.folder / _portable(name))
 
-    def read(self, name: str, place: Place) -> bytes:
+    def read(self, name: str, place: Place, is_data: bool = True) -> bytes:
+        """Only a file that values come from has its digest kept."""
         if self.uploads is None:
             self.paths.append(self.folder / _portable(name))
             content = read_bytes(self.paths[-1])
         elif (content := self.uploads.get(last_name(name), b"")) == b"":
             raise InputError(f"The file {quoted(name)} has not been uploaded.", place, "Upload it.")
-        self.digests[_portable(name)] = hashlib.sha256(content).hexdigest()
+        if is_data:
+            self.digests[_portable(name)] = hashlib.sha256(content).hexdigest()
         return content
 
     def sheets(self, name: str, place: Place) -> list[Sheet]:

@@ -70,8 +70,8 @@ def _require_edition(text: str, table: LocalityTable, place: Place) -> None:
 
 
 def _require_class(notes: str, table: LocalityTable, place: Place) -> None:
-    stated, own = _CLASS.findall(notes), _CLASS.findall(table.basis)
-    if stated and own and own[0] not in stated:
+    stated = _CLASS.findall(notes)
+    if stated and table.site_class and table.site_class not in stated:
         fix = f"Use values {table.basis}: the site coefficients are applied to those."
         raise InputError(f"The file is for Site Class {stated[0]}.", place, fix)
 
@@ -111,7 +111,7 @@ def _from_grid(grid: Grid, table: LocalityTable) -> Iterator[Reading]:
     stated = set(_DESIGNATION.findall(" ".join([grid.title, *(each.text for each in grid.headings)])))
     noted = in_notes(grid)
     # Where an edition's values are all for one class, a file may say so; XC, though, is another edition's word.
-    own_class = [] if table.match else _CLASS.findall(table.basis)
+    own_class = [table.site_class] if table.site_class and not table.match else []
     ground, chance = grid.heading("designation"), grid.heading("probability")
     for row in grid.rows:
         designation = f"X{next(iter(stated))}" if len(stated) == 1 else ""

@@ -1,38 +1,55 @@
 """A record in the format that a file's suffix names. Each writer is imported only when it is used."""
 
-from importlib import import_module
 from pathlib import Path
 
 from clausegraph.errors import InputError, Place, listing
 from clausegraph.files.atomic import write_atomically
+from clausegraph.output.content.model import Document
 from clausegraph.output.terminal.summary import summary_text
 from clausegraph.record.record import Record
 
-_DOCUMENTS = {".html": "html", ".pdf": "pdf", ".docx": "word", ".md": "markdown"}
+_DOCUMENTS = (".html", ".pdf", ".docx", ".md")
 SUFFIXES = (*_DOCUMENTS, ".xlsx", ".json", ".txt")
 
 
-def report_bytes(record: Record, name: str, brief: bool = False) -> bytes:
+def report_bytes(
+    record: Record, name: str, brief: bool = False, full: bool = False, warnings: list[str] | None = None
+) -> bytes:
+    """`warnings` gains any about the file itself."""
     suffix = Path(name).suffix.lower()
-    if suffix not in (allowed := list(_DOCUMENTS) if brief else SUFFIXES):
-        raise InputError(
-            f"This is not a {'brief ' * brief}report format.",
-            Place(name),
-            f"End the name in {listing(allowed, 'or')}.",
-        )
+    if brief and full:
+        raise InputError("A report cannot be both brief and full.", Place(name), "Choose one.")
+    if suffix not in (allowed := _DOCUMENTS if brief else SUFFIXES):
+        problem = f"This is not a {'brief ' * brief}report format."
+        raise InputError(problem, Place(name), f"End the name in {listing(allowed, 'or')}.")
     if suffix in _DOCUMENTS:
-        form, writer = "brief" if brief else "package", _DOCUMENTS[suffix]
-        document = getattr(import_module(f"clausegraph.output.content.{form}"), form)(record)
-        content = getattr(import_module(f"clausegraph.output.writers.{writer}"), f"to_{writer}")(document)
-    elif suffix == ".xlsx":
+        return _written(_document(record, brief, full, on_screen=suffix == ".html"), suffix, warnings)
+    if suffix == ".xlsx":
         from clausegraph.output.writers.workbook import to_workbook
 
-        content = to_workbook(record)
-    else:
-        content = record.to_json() if suffix == ".json" else summary_text(record)
-    return content.encode() if isinstance(content, str) else bytes(content)
+        return to_workbook(record)
+    return (record.to_json() if suffix == ".json" else summary_text(record)).encode()
 
 
-def write_report(record: Record, path: str | Path, brief: bool = False) -> None:
-    """Write a record as .html, .pdf, .docx, .md, .xlsx, .json or .txt."""
-    write_atomically(Path(path), report_bytes(record, str(path), brief))
+def _document(record: Record, is_brief: bool, full: bool, on_screen: bool) -> Document:
+    from clausegraph.output.content.brief import brief
+    from clausegraph.output.content.package import package
+
+    return brief(record) if is_brief else package(record, full, on_screen)
+
+
+def _written(document: Document, suffix: str, warnings: list[str] | None) -> bytes:
+    from clausegraph.output.writers import html, markdown, pdf, word
+
+    if suffix == ".pdf":
+        return pdf.to_pdf(document, warnings)
+    if suffix == ".docx":
+        return word.to_word(document)
+    return (html.to_html(document) if suffix == ".html" else markdown.to_markdown(document)).encode()
+
+
+def write_report(record: Record, path: str | Path, brief: bool = False, full: bool = False) -> list[str]:
+    """Write a record as .html, .pdf, .docx, .md, .xlsx, .json or .txt, and return any warnings about the file."""
+    warnings: list[str] = []
+    write_atomically(Path(path), report_bytes(record, str(path), brief, full, warnings))
+    return warnings

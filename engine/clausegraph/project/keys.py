@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from clausegraph.evaluation.domain import can_be_given
+from clausegraph.project.office import ASSUMPTIONS, OFFICE
 from clausegraph.rules.assembly import editions, load_rule_set
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
@@ -11,8 +12,19 @@ PROJECT_FORMAT = 1
 HAZARD = "hazard"
 GIVEN = "given"
 CONFIRMED = "confirmed"
-TITLE_BLOCK = ("job_number", "engineer", "checker", "date")
-HEADER_KEYS = ("format", "title", *TITLE_BLOCK, "edition", "overlays", "locality", HAZARD, CONFIRMED)
+TITLE_BLOCK = ("job_number", "engineer", "checker", "date", "revision")
+HEADER_KEYS = (
+    "format",
+    "title",
+    *TITLE_BLOCK,
+    "edition",
+    "overlays",
+    "locality",
+    HAZARD,
+    CONFIRMED,
+    OFFICE,
+    ASSUMPTIONS,
+)
 
 
 def home(entry: Input | Rule) -> str:

@@ -11,6 +11,7 @@ from clausegraph.errors import NOWHERE, Place
 from clausegraph.evaluation import values
 from clausegraph.evaluation.frame import Frame, encode
 from clausegraph.evaluation.values import Value
+from clausegraph.project.office import Office
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
 
@@ -35,6 +36,8 @@ class Project:
     title: str = ""
     locality: str = ""
     title_block: dict[str, str] = field(default_factory=dict)
+    office: Office = field(default_factory=Office)
+    assumptions: tuple[str, ...] = ()
     # How the engineer met each duty, by Sentence.
     confirmed: dict[str, str] = field(default_factory=dict)
     paths: list[Path] = field(default_factory=list)

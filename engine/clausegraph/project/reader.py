@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from clausegraph import limits
-from clausegraph.errors import InputError, Place, listing, quoted, suggest
+from clausegraph.errors import InputError, Place, listing, near_misses, quoted, suggest
 from clausegraph.evaluation.domain import domain_of
 from clausegraph.files.located import place_of, require_mapping, spelling, text_at, with_known_keys
 from clausegraph.files.sources import Sources
@@ -22,6 +22,7 @@ from clausegraph.project.entries import Gatherer
 from clausegraph.project.hazard_file import add_file_values
 from clausegraph.project.localities import add_locality_values, compare_with_locality
 from clausegraph.project.model import Labels, Project, Supplied
+from clausegraph.project.office import read_assumptions, read_office
 from clausegraph.rules.assembly import edition_named
 from clausegraph.rules.model import Input, Rule, Scope
 from clausegraph.rules.ruleset import RuleSet
@@ -44,6 +45,8 @@ def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sour
         warnings=sources.warnings,
     )
     project.title_block = {key: text_at(document, key, place) for key in keys.TITLE_BLOCK}
+    project.office = read_office(document, place, sources)
+    project.assumptions = read_assumptions(document, place)
     hazard_file = _Reader(project, sources).read(document)
     read_confirmations(project, document)
     project.locality = text_at(document, "locality", place)
@@ -129,7 +132,7 @@ class _Reader:
                     )
                 return
         fix = suggest(key, known, most=12)
-        if not fix.startswith("Did"):
+        if not near_misses(key, known):
             elsewhere = [name for name, each in self.rules.inputs.items() if each.key == key]
             if elsewhere:
                 fix = (

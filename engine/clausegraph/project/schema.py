@@ -5,6 +5,7 @@ from typing import Any
 
 from clausegraph.importers.etabs import SHEAR_KEYS
 from clausegraph.project import keys
+from clausegraph.project.office import ASSUMPTIONS, OFFICE
 from clausegraph.rules.model import Input, Scope
 from clausegraph.rules.ruleset import RuleSet
 
@@ -96,6 +97,14 @@ def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
         "format": {"const": keys.PROJECT_FORMAT},
         "edition": {"type": "string", "examples": [rules.name for rules in rule_sets]},
         "overlays": {"type": ["string", "array"], "items": {"type": "string"}},
+        OFFICE: {
+            "description": "The office's name, address and logo; or the file that holds them.",
+            "type": ["string", "object"],
+        },
+        ASSUMPTIONS: {
+            "description": "The engineer's own, printed in the report.",
+            "type": ["string", "array"],
+        },
         keys.CONFIRMED: {
             "description": "How each duty was met, by Sentence",
             "type": "object",

@@ -8,8 +8,6 @@ from typing import Any
 from clausegraph.errors import listing
 from clausegraph.evaluation.frame import Position
 from clausegraph.evaluation.values import NEEDS_INPUT
-from clausegraph.expression import numbers
-from clausegraph.expression.units import display_unit
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.duties import Duty
 from clausegraph.record.reasons import lower_first
@@ -40,21 +38,6 @@ class Check:
             return None
         used, allowed = (self.demand, self.limit) if "<" in self.relation else (self.limit, self.demand)
         return used / allowed if allowed > 0 and math.isfinite(used) else None
-
-    @property
-    def figures(self) -> str:
-        """Demand against limit, with enough digits that a near miss does not look like a tie."""
-        if self.demand is None or self.limit is None:
-            return ""
-        digits = numbers.DIGITS
-        while self.status == "fail" and digits < 12 and self.demand != self.limit:
-            if numbers.format_number(self.demand, digits) != numbers.format_number(self.limit, digits):
-                break
-            digits += 1
-        unit = f" {display_unit(self.rule.unit)}".rstrip()
-        limit = self.limit_word or numbers.format_number(self.limit, digits) + unit
-        bound = "limit" if "<" in self.relation else "minimum"
-        return f"{numbers.format_number(self.demand, digits)}{unit}, {bound} {limit}"
 
     def to_dict(self) -> dict[str, Any]:
         entry: dict[str, Any] = {"id": self.rule.name, "clause": self.step.clause, "title": self.rule.title}

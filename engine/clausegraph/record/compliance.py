@@ -132,7 +132,7 @@ class _Assessor:
             status = Status.CONFIRMED
         elif status == Status.CONFIRMED:
             confirmation = confirmation or " ".join(texts(Status.CONFIRMED))
-        reason = f"{listing(texts(Status.FAIL))}." if status == Status.FAIL else ""
+        reason = f"Not met: {listing(map(lower_first, texts(Status.FAIL)))}." if status == Status.FAIL else ""
         if status == Status.NOT_APPLICABLE:
             reason = str(self.why_idle(sentence, parts, findings))
         needs = together(each.reason for each in findings if each.status in OPEN).lacking

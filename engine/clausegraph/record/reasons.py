@@ -123,6 +123,8 @@ class Reasoner:
         if subject.op not in tree.REFERENCES:
             return Reason()
         definition = self.rules.definitions[subject.value]
+        if has_value and self.rules.signatures[definition.name].type == "boolean":
+            return self._named(subject, bool(self.value(subject, position)), position)
         if has_value:
             verb = "is stated" if definition.name in self.rules.inputs else "applies"
             return Reason((definition.if_true or f"{definition.title} {verb}",))

@@ -1,6 +1,7 @@
 """The calculation record: every result, check and step for one project under one rule set."""
 
 import json
+import re
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
@@ -15,6 +16,7 @@ from clausegraph.record.compliance import OPEN, Standing, Status, beside_the_lis
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.duties import Duty, duties_of
 from clausegraph.record.obstacles import failure, require_complete
+from clausegraph.record.reasons import Reasoner
 from clausegraph.record.step import KNOWN, Step, outer_labels, resting_on, weak_links
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Input, Rule
@@ -109,6 +111,10 @@ class Record:
         return compliance_list(self.derivation, self.duties, self.checks)
 
     @cached_property
+    def reasoner(self) -> Reasoner:
+        return Reasoner(self.derivation)
+
+    @cached_property
     def other_duties(self) -> list[Standing]:
         """Those of standards that the compliance list does not cover."""
         return beside_the_list(self.duties)
@@ -121,11 +127,35 @@ class Record:
     def warning_steps(self) -> list[Step]:
         return [step for step in self._steps_of("warning") if step.value]
 
+    def _message(self, warning: Step) -> str:
+        """With the value of each rule that it names in braces."""
+        position = self.position_of(warning)
+
+        def value(match: re.Match[str]) -> str:
+            rule = self.rules.rules.get(match[1])
+            if rule is None or rule.args or not set(rule.per) <= position.keys():
+                return match[0]
+            step = self.derivation.step(rule.name, position)
+            return step.quantity if step.state == KNOWN else f"({step.title}, not known)"
+
+        return re.sub(r"\{(\w+)\}", value, self.rules.rules[warning.name].message)
+
+    def position_of(self, step: Step) -> Position:
+        return {scope: self.frame.entries[scope].index(label) for scope, label in step.where.items()}
+
+    def known(self, name: str, position: Position) -> Step | None:
+        """The step, if the rule set has that name and it has a value there."""
+        entry = self.rules.rules.get(name) or self.rules.inputs.get(name)
+        if entry is None or not set(entry.per) <= position.keys():
+            return None
+        step = self.derivation.step(name, position)
+        return step if step.state == KNOWN else None
+
     @cached_property
     def warnings(self) -> list[str]:
         found = [
             f"{', '.join(step.where.values())}{': ' if step.where else ''}"
-            f"{self.rules.rules[step.name].message} ({step.clause})"
+            f"{self._message(step)} ({step.clause})"
             for step in self.warning_steps
         ]
         if problem := self.project.hazard_problem:
@@ -186,7 +216,9 @@ class Record:
             if not entry.group and step.value and step.value != entry.default:
                 outer = outer_labels(step.where, self.rules.ordered_scope)
                 groups.setdefault(".".join([*outer, entry.key]), []).append(step)
-        return [path for path, steps in groups.items() if not any(step in self.used for step in steps)]
+        # An input that only settles that a duty does not arise has been used.
+        used = {*self.used, *resting_on(self._steps_of("reminder"))}
+        return [path for path, steps in groups.items() if used.isdisjoint(steps)]
 
     @cached_property
     def given(self) -> list[Step]:

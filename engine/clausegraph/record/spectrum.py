@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from clausegraph.errors import InputError
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.values import Value
 from clausegraph.expression import tree
@@ -15,15 +16,15 @@ _EXPORTED_PERIOD = 10.0
 
 
 def _formula(derivation: Derivation) -> tuple[Node, str] | None:
-    spec = derivation.rules.outline.spectrum
-    return (Node("call", (tree.name(spec["period"]),), spec["function"]), spec["period"]) if spec else None
+    spec = derivation.rules.outline.presentation.spectrum
+    return (Node("call", (tree.name(spec.period),), spec.function), spec.period) if spec else None
 
 
 def corner_periods(derivation: Derivation) -> list[float]:
-    spec = derivation.rules.outline.spectrum
-    parts = (
-        part for node in derivation.rules.rules[spec["function"]].expressions() for part in tree.walk(node)
-    )
+    spec = derivation.rules.outline.presentation.spectrum
+    if spec is None:
+        return []
+    parts = (part for node in derivation.rules.rules[spec.function].expressions() for part in tree.walk(node))
     return sorted(
         {knot for part in parts if part.op in tree.INTERPOLATIONS for knot, _ in tree.points_of(part)}
     )
@@ -48,7 +49,7 @@ def spectrum_at(derivation: Derivation, periods: list[float]) -> list[tuple[floa
 
 def spectrum_curve(derivation: Derivation, until: float) -> list[tuple[float, float]]:
     """Closely spaced, since the curve between corners need not be straight."""
-    if not derivation.rules.outline.spectrum:
+    if not derivation.rules.outline.presentation.spectrum:
         return []
     steps = np.round(np.concatenate([np.arange(0, min(until, 2), 0.02), np.arange(2, until, 0.1)]), 2)
     periods = {*steps.tolist(), *corner_periods(derivation), float(until)}
@@ -57,11 +58,14 @@ def spectrum_curve(derivation: Derivation, until: float) -> list[tuple[float, fl
 
 def spectrum_file(derivation: Derivation) -> str:
     """Period and acceleration in g, a pair on each line with no header, as ETABS and SAP2000 read them."""
+    spec = derivation.rules.outline.presentation.spectrum
+    if spec is None:
+        raise InputError(f"{derivation.rules.name} has no spectrum.", fix="Declare spectrum in its manifest.")
     corners = corner_periods(derivation)
     points = spectrum_curve(derivation, max(corners[-1], _EXPORTED_PERIOD))
     # A curve that stops short of its last corner but one would be extended flat by the importer, unnoticed.
     for period in corners[:-1]:
         if period not in dict(points):
-            call = Node("call", (tree.number(repr(period)),), derivation.rules.outline.spectrum["function"])
+            call = Node("call", (tree.number(repr(period)),), spec.function)
             raise obstacle(derivation, "The spectrum", derivation.reason(derivation.evaluation, call, {}), {})
     return "".join(f"{period:g}\t{acceleration:.6f}\r\n" for period, acceleration in points)

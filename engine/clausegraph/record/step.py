@@ -14,6 +14,8 @@ from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Definition
 
 KNOWN = "known"
+# What stands for a clause, where the weak evidence is that of a bundled value.
+SUPPLIED_VALUES = "Hazard values"
 OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in"}
 OPPOSITES |= {second: first for first, second in OPPOSITES.items()}
 
@@ -30,6 +32,13 @@ class Term(NamedTuple):
     value: Any
     digits: int = numbers.DIGITS
     step: "Step | None" = None
+
+
+class Over(NamedTuple):
+    """Marks a sum or extreme in a worked formula whose terms are the entries of a scope."""
+
+    scope: str
+    value: float
 
 
 class Cell(NamedTuple):
@@ -195,14 +204,6 @@ class Step:
     def is_unconfirmed(self) -> bool:
         return self.evidence == "unconfirmed"
 
-    def outcome(self, waived: bool = False, is_partial: bool = False) -> str:
-        """The quantity, or a check's verdict. One that rests on an unconfirmed rule is never bare."""
-        if self.kind != "check":
-            return self.quantity
-        word = "pass" if self.value else "waived" if waived else "FAIL"
-        word += " (unconfirmed)" if self.is_unconfirmed else ""
-        return f"{word} in part" if is_partial else word
-
     @property
     def plain_value(self) -> Any:
         """The value for JSON, which has no infinity."""
@@ -241,7 +242,7 @@ def weak_links(steps: Iterable[Step], grade: str) -> dict[str, list[str]]:
         for cell in cells:
             links.setdefault(cell.table.clause, {})[cell.column] = None
         if step.own_evidence == grade and (not cells or getattr(step.definition, "evidence", "") == grade):
-            links.setdefault("Hazard values" if step.is_supplied else step.clause, {})[step.name] = None
+            links.setdefault(SUPPLIED_VALUES if step.is_supplied else step.clause, {})[step.name] = None
     return {clause: list(links[clause]) for clause in sorted(links, key=clause_order)}
 
 

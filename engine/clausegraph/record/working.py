@@ -13,7 +13,7 @@ from clausegraph.evaluation.interpolation import points_used
 from clausegraph.expression import numbers, tree
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
-from clausegraph.record.step import KNOWN, Cell, Step, Term
+from clausegraph.record.step import KNOWN, Cell, Over, Step, Term
 from clausegraph.rules.describe import cell_shown
 from clausegraph.rules.model import weakest
 
@@ -179,7 +179,11 @@ class Working:
         if op == "AtSmallest":
             return each[int(self.recorded(scopes.winner_of(node)))].work(node.args[0], digits)
         combine = {"Sum": "+", "Largest": "Max", "Smallest": "Min"}[op]
-        return Node(combine, tuple(measures)) if len(measures) > 1 else measures[0]
+        return (
+            Node(combine, tuple(measures), Over(node.value, self.recorded(node)))
+            if len(measures) > 1
+            else measures[0]
+        )
 
     def along_order(self, node: Node, digits: int) -> Node:
         scope = self.evaluation.rules.ordered_scope

@@ -24,6 +24,7 @@ from clausegraph.rules.layer import (
 )
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope
 from clausegraph.rules.overlays import stack
+from clausegraph.rules.presentation import Presentation
 from clausegraph.rules.ruleset import Outline, RuleSet
 from clausegraph.rules.sentences import SentenceList, read_sentences
 from clausegraph.rules.tables import inside
@@ -162,14 +163,19 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
             key: title for each in everything for key, title in each.manifest.get("articles", {}).items()
         },
         causes=_setting(layers, "causes", {}),
-        spectrum=_setting(layers, "spectrum", {}),
-        diagrams=_setting(layers, "diagrams", {}),
-        pickers=_setting(layers, "pickers", {}),
-        study=_setting(layers, "study", {}),
+        presentation=Presentation.read(
+            {key: value for each in layers for key, value in each.manifest.items()}
+        ),
+        standard_of={
+            layer.name: standard.manifest.get("title", standard.name)
+            for standard in included_by(layers)
+            for layer in lineage(standard)
+        },
         localities=_localities([*layers, *overlays], top),
     )
     definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline)
     _require_named(outline, definitions, top.place)
+    _require_presented(top, everything)
     return RuleSet(outline, definitions)
 
 
@@ -189,6 +195,7 @@ def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
         entry["probability"],
         entry.get("numbered", {}),
         entry.get("ranges", {}),
+        entry.get("site_class", ""),
     )
 
 
@@ -230,4 +237,14 @@ def _require_named(outline: Outline, definitions: Mapping[str, Definition], plac
         if name and name not in definitions:
             raise RuleError(
                 f"The manifest names {name}, which is not defined.", place, suggest(name, definitions)
+            )
+
+
+def _require_presented(top: Layer, layers: list[Layer]) -> None:
+    """A name that is inherited may have been repealed since, but one's own must be spelt right."""
+    defined = {name for layer in layers for name in layer.definitions}
+    for name in filter(None, Presentation.read(top.manifest).names()):
+        if name not in defined:
+            raise RuleError(
+                f"The manifest names {name}, which is not defined.", top.place, suggest(name, defined)
             )

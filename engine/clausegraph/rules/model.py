@@ -230,3 +230,5 @@ class LocalityTable:
     probability: float
     numbered: Mapping[str, str]
     ranges: Mapping[str, Sequence[float]]
+    # The one class that all its values are for, if there is one.
+    site_class: str = ""

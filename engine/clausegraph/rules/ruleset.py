@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
-from typing import Any
 
 from clausegraph import limits
 from clausegraph.errors import InputError, RuleError, quoted, suggest
@@ -16,6 +15,7 @@ from clausegraph.rules.clauses import covers
 from clausegraph.rules.inference import Inference
 from clausegraph.rules.inheritance import is_cited
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope, Table
+from clausegraph.rules.presentation import Presentation
 from clausegraph.rules.sentences import Part, SentenceList, parts_by_sentence
 
 
@@ -31,6 +31,8 @@ class Outline:
     # The edition and each overlay, as a bundled name or a folder.
     sources: tuple[str, ...]
     standards: tuple[str, ...]
+    # The title of the standard that each of their layers belongs to.
+    standard_of: Mapping[str, str]
     articles: Mapping[str, str]
     scopes: Mapping[str, Scope]
     summary: tuple[str, ...]
@@ -41,10 +43,7 @@ class Outline:
     sentences: SentenceList | None
     labels: Mapping[str, str]
     causes: Mapping[str, str]
-    spectrum: Mapping[str, Any]
-    diagrams: Mapping[str, Mapping[str, Any]]
-    pickers: Mapping[str, Mapping[str, Any]]
-    study: Mapping[str, Any]
+    presentation: Presentation
     localities: LocalityTable | None
 
     def is_conditional(self, clause: str) -> bool:
@@ -142,7 +141,9 @@ class RuleSet:
         ends = [
             name for name, rule in self.rules.items() if rule.result or rule.serves or rule.kind != "rule"
         ]
-        needed = self.needed_by([*ends, *self.outline.spectrum.get("bounds", ())])
+        shown = self.outline.presentation
+        ends += shown.spectrum.bounds if shown.spectrum else ()
+        needed = self.needed_by([*ends, *filter(self.definitions.__contains__, shown.names())])
         return [
             each
             for name, each in self.definitions.items()

@@ -8,7 +8,7 @@ import numpy as np
 from clausegraph.errors import ClausegraphError
 from clausegraph.evaluation.values import Array
 from clausegraph.record.derivation import Derivation
-from clausegraph.record.step import weak_links
+from clausegraph.record.step import SUPPLIED_VALUES, weak_links
 from clausegraph.studies.expansion import row_project
 from clausegraph.studies.model import SITE
 from clausegraph.studies.results import BARRED, OK, Chunk, Coded, Run
@@ -19,8 +19,8 @@ class Digest:
 
     def __init__(self, run: Run) -> None:
         self.run, self.study = run, run.study
-        spectrum = self.study.rule_sets[0].outline.spectrum
-        self.period_name: str = spectrum.get("period", "")
+        spectrum = self.study.rule_sets[0].outline.presentation.spectrum
+        self.period_name: str = spectrum.period if spectrum else ""
         shape = (self.study.buildings, len(self.study.rule_sets))
         self.measure, self.period = np.empty(shape, np.float32), np.full(shape, np.nan, np.float32)
         self.permitted = np.empty(shape, bool)
@@ -28,7 +28,7 @@ class Digest:
     def watch(self, chunks: Iterable[Chunk]) -> Iterator[Chunk]:
         for chunk in chunks:
             rows = slice(int(chunk["row"][0]) - 1, int(chunk["row"][-1]))
-            self.measure.reshape(-1)[rows] = chunk[self.study.settings["measure"]]
+            self.measure.reshape(-1)[rows] = chunk[self.study.settings.measure]
             self.period.reshape(-1)[rows] = chunk.get(self.period_name, np.nan)
             self.permitted.reshape(-1)[rows] = chunk["status"].codes != BARRED
             yield chunk
@@ -73,7 +73,7 @@ class Evidence:
         editions = len(self.run.encoded)
         for chunk in chunks:
             ok = np.flatnonzero(chunk["status"].codes == OK)
-            for name in self.run.settings["groups"]:
+            for name in self.run.settings.groups:
                 codes = chunk[name].codes.take(ok) if isinstance(chunk.get(name), Coded) else 0
                 first = np.full((int(np.max(codes, initial=0)) + 1) * editions, -1)
                 first[codes * editions + chunk["edition"].codes.take(ok)] = ok
@@ -98,7 +98,9 @@ class Evidence:
         for rules, table in zip(study.rule_sets, study.tables, strict=True):
             rows = {site.name: table.rows_for(site) or [{}] for site in study.sites} if table else {}
             if weak := [name for name, each in rows.items() if each[0].get("evidence") == "unconfirmed"]:
-                kept = {text: None for text in found.get(rules.name, {}) if not text.startswith("Hazard")}
+                kept = {
+                    text: None for text in found.get(rules.name, {}) if not text.startswith(SUPPLIED_VALUES)
+                }
                 found[rules.name] = kept | {f"the hazard values of {'; '.join(weak)}": None}
         return [
             f"Some {name} rows rest on unconfirmed evidence: {'; '.join(links)}."

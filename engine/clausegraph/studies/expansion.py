@@ -24,14 +24,14 @@ def row_project(study: Study, row: int) -> Project:
     building, edition = divmod(row - 1, len(study.rule_sets))
     rules, table = study.rule_sets[edition], study.tables[edition]
     place = Place(study.place.file, None, f"row {row}")
-    cells: dict[str, Any] = {study.settings["per_unit_of"]: 1.0}
+    cells: dict[str, Any] = {study.settings.per_unit_of: 1.0}
     for axis, index in zip(study.axes, study.indices(np.int64(building)), strict=True):
         cells |= {key: column[index] for key, column in axis.columns.items()}
     if bad := next((cell for cell in cells.values() if isinstance(cell, Unreadable)), None):
         raise InputError(bad.message, place)
     title = ", ".join(filter(None, (study.title, f"row {row}", cells.pop(NAME, ""))))
     project = Project(rules, place, title, paths=list(study.sources))
-    if (unit := study.settings["per_unit_of"]) not in study.keys:
+    if (unit := study.settings.per_unit_of) not in study.keys:
         project.warnings.append(
             f"The study gives no {unit}, so 1 stands for it, and forces are shares of {unit}."
         )

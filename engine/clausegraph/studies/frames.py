@@ -1,6 +1,6 @@
 """A study's axes and hazard table, encoded once for one rule set, and then cut into frames."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -72,9 +72,7 @@ class Encoded:
         """For each value, an array by site and designation. The last designation stands for one that is not held."""
         column = next(iter(table.match), "")
         designations = sorted({row.get(column, "") for rows in table.gazetteer.rows.values() for row in rows})
-        needed = self.rules.needed_by(
-            [self.study.settings["measure"], *self.wanted(self.study.settings["checks"])]
-        )
+        needed = self.rules.needed_by([self.study.settings.measure, *self.wanted(self.study.settings.checks)])
         inputs = {
             key: entry
             for key, entry in keys.inputs_at(self.rules, "", keys.HAZARD).items()
@@ -92,7 +90,7 @@ class Encoded:
                     )
         return designations, {name: array for name, array in arrays.items() if not np.isnan(array).all()}
 
-    def wanted(self, names: list[str]) -> list[str]:
+    def wanted(self, names: Sequence[str]) -> list[str]:
         return [name for name in names if name in self.rules.rules]
 
     def evaluation(self, indices: tuple[Array, ...]) -> tuple[Evaluation, Array | None]:
@@ -102,7 +100,7 @@ class Encoded:
         for axis, entry, column in self.columns:
             (inputs if isinstance(entry, Input) else given)[entry.name] = self._along(axis, column, indices)
         supplied = [*inputs.values(), *given.values()]
-        weight = self.study.settings["per_unit_of"]
+        weight = self.study.settings.per_unit_of
         given.setdefault(weight, Value(np.float64(1)))
         if self.sites:
             sites = self._along(*self.sites, indices)

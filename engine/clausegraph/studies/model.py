@@ -10,6 +10,7 @@ import numpy as np
 
 from clausegraph.errors import Place
 from clausegraph.evaluation.values import Array
+from clausegraph.rules.presentation import StudySettings
 from clausegraph.rules.ruleset import RuleSet
 from clausegraph.studies.sites import Site, SiteTable
 
@@ -54,8 +55,8 @@ class Study:
         return self.buildings * len(self.rule_sets)
 
     @property
-    def settings(self) -> Mapping[str, Any]:
-        return self.rule_sets[0].outline.study
+    def settings(self) -> StudySettings:
+        return settings_of(self.rule_sets[0])
 
     @property
     def keys(self) -> list[str]:
@@ -73,3 +74,9 @@ class Study:
             if table
         }
         return {name: sites for name, sites in found.items() if sites}
+
+
+def settings_of(rules: RuleSet) -> StudySettings:
+    settings = rules.outline.presentation.study
+    assert settings is not None, "A study is refused on reading if its rule set has none."
+    return settings

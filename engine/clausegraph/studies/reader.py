@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from clausegraph import limits
-from clausegraph.errors import InputError, Place, listing, quoted, suggest
+from clausegraph.errors import InputError, Place, listing, near_misses, quoted, suggest
 from clausegraph.evaluation.columns import supplied_definition
 from clausegraph.evaluation.domain import Domain, domain_of
 from clausegraph.files.documents import read_document
@@ -19,7 +19,7 @@ from clausegraph.rules.assembly import beside, load_rule_set
 from clausegraph.rules.model import LocalityTable
 from clausegraph.rules.ruleset import RuleSet
 from clausegraph.studies.buildings import merged, read_buildings
-from clausegraph.studies.model import SITE, Axis, Study
+from clausegraph.studies.model import SITE, Axis, Study, settings_of
 from clausegraph.studies.sites import Site, SiteTable, bundled_sites, located, own_sites
 
 STUDY_FORMAT = 1
@@ -40,7 +40,10 @@ def read_study(source: Path | Mapping[str, Any], overlays: list[str]) -> Study:
     stacked = [*(beside(folder, name) for name in texts_at(document, "overlays", place)), *overlays]
     at = place_of(document, "editions", place)
     rule_sets = [load_rule_set(name, at, folder, stacked) for name in texts_at(document, "editions", place)]
-    if len({rules.name for rules in rule_sets}) < len(rule_sets) or not rule_sets[0].outline.study:
+    if (
+        len({rules.name for rules in rule_sets}) < len(rule_sets)
+        or not rule_sets[0].outline.presentation.study
+    ):
         raise InputError("The editions must differ, and be ones that support studies.", at, "List each once.")
     reader = _Reader(document, place, rule_sets, _tables(document, place, folder, rule_sets))
     axes = [reader.localities()] if "localities" in document or "provinces" in document else []
@@ -182,15 +185,13 @@ class _Reader:
         return found
 
     def axis(self, written: str) -> Axis:
-        lists = self.rule_sets[0].outline.study.get("lists", {})
+        lists = settings_of(self.rule_sets[0]).lists
         key, place = lists.get(written, written), place_of(self.document, written, self.place)
         try:
             domains = self.domains(key)
         except InputError as error:
-            near = suggest(written, [*_HEADER, *lists])
-            raise InputError(
-                f"Unknown key {quoted(written)}.", place, near if near.startswith("Did") else error.fix
-            ) from None
+            near = near_misses(written, [*_HEADER, *lists])
+            raise InputError(f"Unknown key {quoted(written)}.", place, near or error.fix) from None
         items = self.document[written]
         if isinstance(items, Mapping):
             items = _range(items, place)

@@ -14,7 +14,7 @@ from clausegraph.evaluation.values import Array, Value
 from clausegraph.expression import tree
 from clausegraph.expression.numbers import shown
 from clausegraph.studies.frames import Encoded
-from clausegraph.studies.model import SITE, Study, Unreadable
+from clausegraph.studies.model import SITE, Study, Unreadable, settings_of
 
 CHUNK_ROWS = 131_072
 ROW_STATUSES = ["ok", "barred", "no_hazard", "needs_input", "invalid"]
@@ -50,7 +50,7 @@ class Run:
         sample = np.unique(np.linspace(0, self.study.buildings - 1, 500).astype(np.int64))
         for encoded in self.encoded:
             rules = encoded.rules
-            gap = encoded.evaluation(self.study.indices(sample))[0].result(self.settings["measure"]).gap
+            gap = encoded.evaluation(self.study.indices(sample))[0].result(self.settings.measure).gap
             if gap is None:
                 continue
             reasons = [values.REASONS.items[code] for code in np.unique(gap)]
@@ -59,7 +59,7 @@ class Run:
             )
             supplied = {entry.name for _, entry, _ in encoded.columns}
             entries = [rules.inputs[name] for name in sorted(lacking - supplied) if name in rules.inputs]
-            lists = {key: plural for plural, key in self.settings.get("lists", {}).items()}
+            lists = {key: plural for plural, key in self.settings.lists.items()}
             keys = [lists.get(entry.key, entry.key) for entry in entries if not entry.group]
             keys += ["localities"] * (any(entry.group for entry in entries) and not encoded.sites)
             if keys:
@@ -114,7 +114,7 @@ class Run:
         return chunk
 
     def _add_ratios(self, outcomes: list[Chunk]) -> None:
-        measures = [outcome[self.settings["measure"]].reshape(-1) for outcome in outcomes]
+        measures = [outcome[self.settings.measure].reshape(-1) for outcome in outcomes]
         for index, outcome in enumerate(outcomes if len(outcomes) > 1 else ()):
             with np.errstate(all="ignore"):
                 outcome["ratio_to_first"] = measures[index] / measures[0]
@@ -126,25 +126,25 @@ class Run:
     def _outcome(self, encoded: Encoded, indices: tuple[Array, ...]) -> Chunk:
         evaluation, refused = encoded.evaluation(indices)
         settings, headline = self.settings, encoded.rules.outline.headline
-        gap = values.join((refused, evaluation.result(settings["measure"]).gap))
+        gap = values.join((refused, evaluation.result(settings.measure).gap))
         has_value = np.True_ if gap is None else gap == 0
         verdicts = {
-            name: self._verdict(evaluation, name, has_value) for name in self._declared(settings["checks"])
+            name: self._verdict(evaluation, name, has_value) for name in self._declared(settings.checks)
         }
         barred = np.False_
-        for name in settings["barred_by"]:
+        for name in settings.barred_by:
             barred = barred | (verdicts[name].codes == 0) if name in verdicts else barred
         status, note = self._reasons(encoded, gap)
         outcome: Chunk = {"status": Coded(np.where(has_value & barred, BARRED, status), ROW_STATUSES)}
-        names = [*self._declared(settings["columns"]), settings["measure"]]
-        names += [headline] * (settings["per_unit_of"] in self.study.keys)
+        names = [*self._declared(settings.columns), settings.measure]
+        names += [headline] * (settings.per_unit_of in self.study.keys)
         outcome |= {name: self._column(evaluation, name, has_value) for name in names}
         outcome["governing_clause"] = Coded(
             self._governing(evaluation, headline) * has_value, self.labels.items
         )
         return outcome | verdicts | {"note": Coded(note, self.labels.items)}
 
-    def _declared(self, names: list[str]) -> list[str]:
+    def _declared(self, names: Sequence[str]) -> list[str]:
         return [name for name in names if any(name in each.rules.rules for each in self.encoded)]
 
     def _column(self, evaluation: Evaluation, name: str, has_value: Array) -> Any:
@@ -202,7 +202,7 @@ def _explain(encoded: Encoded, reason: values.Reason) -> tuple[int, str]:
         return NO_HAZARD, f"The hazard table has no {listing(keys, 'or')} for this locality and site."
     if keys == [encoded.rules.scopes[encoded.rules.ordered_scope].key]:
         # A study has no levels; it gives their sum.
-        keys = [encoded.rules.outline.study["per_unit_of"]]
+        keys = [settings_of(encoded.rules).per_unit_of]
     return NEEDS_INPUT, f"It needs {listing(keys)}."
 
 

@@ -39,7 +39,7 @@ def _fields(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]
             "choices": _choices(rules, entry),
             "by": entry.per[1] if len(entry.per) > 1 else None,
             "refers_to": entry.refers_to or None,
-            "picker": entry.name in rules.outline.pickers,
+            "picker": entry.name in rules.outline.presentation.pickers,
         }
         for key, entry in keys.inputs_at(rules, scope, group).items()
     ]
@@ -71,7 +71,7 @@ def describe_form(rules: RuleSet) -> dict[str, Any]:
 def picker_options(project: Project) -> dict[str, list[dict[str, Any]]]:
     """For each input with a picker, what each of its choices would give in this project."""
     rules, frame, found = project.rules, project.frame(), {}
-    for name, spec in rules.outline.pickers.items():
+    for name, spec in rules.outline.presentation.pickers.items():
         entry = rules.inputs[name]
         # The choices run along the batch axis. The rest of the entry is left out, so that each stands alone.
         inputs = {
@@ -82,9 +82,9 @@ def picker_options(project: Project) -> dict[str, list[dict[str, Any]]]:
         trial = replace(frame, entries={**frame.entries, entry.per[0]: ("",)}, inputs=inputs, given=given)
         evaluation, count = Evaluation(rules, trial, traced=False), len(entry.choices)
         figures = {
-            each: np.broadcast_to(evaluation.result(each).data.reshape(-1), count) for each in spec["show"]
+            each: np.broadcast_to(evaluation.result(each).data.reshape(-1), count) for each in spec.show
         }
-        verdicts = np.broadcast_to(status_codes(evaluation.result(spec["verdict"])).reshape(-1), count)
+        verdicts = np.broadcast_to(status_codes(evaluation.result(spec.verdict)).reshape(-1), count)
         found[entry.key] = [
             {
                 "value": choice,

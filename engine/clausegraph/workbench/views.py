@@ -5,11 +5,17 @@ from typing import Any
 from clausegraph.comparison.comparison import Comparison
 from clausegraph.comparison.differences import Difference
 from clausegraph.output.charts.building import spectra, storey_diagram
-from clausegraph.output.content import catalogue, comparison, compliance, difference, overview
-from clausegraph.output.content.lines import heading_of, line_for, quantity
-from clausegraph.output.content.sections import descriptions
-from clausegraph.output.maths.notation import Notation, symbol_of
-from clausegraph.output.writers.html import text_html
+from clausegraph.output.content import catalogue, comparison, compliance, difference, overview, verdicts
+from clausegraph.output.content import phrases as say
+from clausegraph.output.content.answer import Answer, what_governs
+from clausegraph.output.content.folding import Folding
+from clausegraph.output.content.front import raised_force
+from clausegraph.output.content.lines import Lines
+from clausegraph.output.content.model import as_plain, inlines
+from clausegraph.output.content.naming import Names, value_text, with_unit
+from clausegraph.output.content.tables import aligned
+from clausegraph.output.maths.notation import symbol_of
+from clausegraph.output.writers.html import EQUATION_WIDTH, text_html
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step
 from clausegraph.rules.describe import formula_lines, grades_of, kind_of
@@ -21,30 +27,45 @@ _MOST_SOURCES = 40
 
 
 def _figure(record: Record, step: Step) -> dict[str, Any]:
-    value = step.quantity if step.state == KNOWN else "does not apply"
+    value = value_text(record.rules, step) if step.state == KNOWN else say.DOES_NOT_APPLY
     return {
         "id": step.id,
         "title": step.title,
-        "symbol_html": text_html(symbol_of(record.rules, step.name)),
+        "symbol_html": text_html(
+            symbol_of(record.rules, step.name) if isinstance(step.value, float) else step.title
+        ),
         "text": value,
     }
 
 
 def _grid(record: Record, grid: overview.Grid) -> dict[str, Any]:
     cells = [
-        [
-            step and {"id": step.id, "text": text}
-            for step, text in zip(column, overview.aligned(column), strict=True)
-        ]
+        [step and {"id": step.id, "text": text} for step, text in zip(column, aligned(column), strict=True)]
         for column in grid.columns
     ]
     return {
         "scope": grid.scope.capitalize(),
         "headings": [
-            {"title": step.title, "html": text_html(heading_of(Notation(record.rules), step))}
+            {"title": step.title, "html": text_html(with_unit(symbol_of(record.rules, step.name), step))}
             for step in grid.headings()
         ],
         "rows": [{"label": label, "cells": row} for label, *row in zip(grid.labels, *cells, strict=True)],
+    }
+
+
+def _answer(record: Record, answer: Answer | None) -> dict[str, Any]:
+    if answer is None:
+        return {"headline": None, "governs": None, "beside": []}
+    names = Names(record)
+    beside = [f"{force.title}: {as_plain(raised_force(force, factor))}" for force, factor in answer.raised]
+    for part in answer.parts:
+        figures = ", ".join(as_plain(names.stated(step)) for step in part.figures)
+        beside.append(f"{value_text(record.rules, part.system)}, {part.span}: {figures}")
+    symbol = text_html(names.symbol(answer.force))
+    return {
+        "headline": _figure(record, answer.force) | {"symbol_html": symbol, "text": answer.value},
+        "governs": as_plain(what_governs(record, answer.force)),
+        "beside": [*answer.caveats, *beside],
     }
 
 
@@ -55,8 +76,7 @@ def record_view(record: Record) -> dict[str, Any]:
         "blocks": [
             {
                 "title": f"{block.scope.capitalize()} {block.label}" if block.scope else "Building and site",
-                "headline": block.headline and _figure(record, block.headline),
-                "governs": block.headline and overview.what_governs(block.headline, brief=True),
+                **_answer(record, block.answer),
                 "figures": [_figure(record, step) for step in block.figures],
                 "grid": block.grid and _grid(record, block.grid),
             }
@@ -73,36 +93,40 @@ def record_view(record: Record) -> dict[str, Any]:
                 "figures": each.figures,
                 "message": each.remark,
             }
-            for each in overview.verdicts(record)
+            for each in verdicts.verdicts(record)
         ],
         "spectrum_svg": spectra([record]),
         "diagrams_svg": [
-            svg for name in record.rules.outline.diagrams if (svg := storey_diagram(record, name))
+            svg
+            for name in record.rules.outline.presentation.diagrams
+            if (svg := storey_diagram(record, name))
         ],
-        "omissions": overview.omissions(record),
+        "omissions": verdicts.omissions(record),
         "reminders": [(each.sentence, compliance.detail(each)) for each in record.open_duties],
         "compliance": compliance.rows(record),
-        "notes": list(
-            filter(None, [*descriptions(record), compliance.partial_note(record), record.hazard_note])
-        ),
+        "notes": list(filter(None, [compliance.partial_note(record), record.hazard_note])),
         "unconfirmed": overview.unconfirmed(record),
     }
 
 
 def step_view(record: Record, identity: str) -> dict[str, Any]:
-    step, readings = record.step(identity), dict[str, int]()
-    notation = Notation(record.rules, lambda used: used.id)
-    line = line_for(notation, step, record.rules.ordered_scope, readings, False)
-    equation = [[text_html(left or ""), text_html(right)] for left, right in line.equation]
-    if step.kind == "input" and step.state == KNOWN:
-        equation = [[text_html(symbol_of(record.rules, step.name)), text_html([" = ", quantity(step)])]]
+    step = record.step(identity)
+    writer = Lines(Names(record, anchor=lambda used: used.id), Folding())
+    line = writer.line(step)
+    equation = [
+        [text_html("" if index else each.left), text_html(row)]
+        for each in line.equations
+        for index, row in enumerate(each.rows(EQUATION_WIDTH))
+    ]
     return {
         "id": step.id,
         "clause": step.clause,
-        "title_html": text_html(step.title if step.kind == "input" else line.title),
+        "title_html": text_html(
+            [line.title, ": ", *inlines(line.statement)] if line.statement else line.title
+        ),
         "equation_html": equation,
         "remarks_html": [text_html(remark) for remark in line.remarks],
-        "readings": list(readings),
+        "readings": list(writer.readings),
         "origin": step.origin,
         "evidence": step.evidence,
         "uses": [

@@ -20,23 +20,19 @@ def _known(record: Record, name: str) -> list[Step]:
 
 def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -> str:
     """One record's spectrum with its periods and bounds marked, or several records' overlaid."""
-    spec = records[0].rules.outline.spectrum
+    spec = records[0].rules.outline.presentation.spectrum
     if not spec:
         return ""
-    periods = [_known(record, spec["period"]) for record in records]
-    xs = ticks(0, max([spec["until"], *(step.value for steps in periods for step in steps)]))
+    periods = [_known(record, spec.period) for record in records]
+    xs = ticks(0, max([spec.until, *(step.value for steps in periods for step in steps)]))
     curves = [spectrum_curve(record.derivation, xs[-1]) for record in records]
     if not any(curves):
         return ""
-    bounds = (
-        [step for name in spec.get("bounds", ()) for step in _known(records[0], name)]
-        if len(records) == 1
-        else []
-    )
+    bounds = [step for name in spec.bounds for step in _known(records[0], name)] if len(records) == 1 else []
     top = max([y for curve in curves for _, y in curve] + [step.value for step in bounds])
     plot = Plot("Design spectrum", xs, ticks(0, top * 1.08), size)
     plot.x_axis("Period (s)")
-    plot.y_axis(f"{spec['function']}(T) (g)")
+    plot.y_axis(f"{spec.function}(T) (g)")
     for step in bounds:
         plot.curve([(plot.xs[0], step.value), (plot.xs[-1], step.value)], UP, 1.2, dashed=True)
     for point in (
@@ -57,7 +53,7 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
                     plot.label(
                         x + (-6 if is_late else 6),
                         plot.bottom - 8 - 15 * order,
-                        f"{spec['period']} = {period} s{_where(steps)}",
+                        f"{spec.period} = {period} s{_where(steps)}",
                         "end" if is_late else "start",
                     )
     if len(records) > 1:
@@ -93,37 +89,37 @@ def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 
     if not steps:
         return ""
     heights = {labels[0]: each.value for labels, each in record.project.supplied[scope.order_by].items()}
-    shape = record.rules.outline.diagrams[name]
+    shape = record.rules.outline.presentation.diagrams[name]
     series: dict[str, list[tuple[float, float]]] = {}
     for step in steps:
         outer = {each: label for each, label in step.where.items() if each != scope.name}
         points = series.setdefault(", ".join(outer.values()), [])
-        if not points and "base" in shape:
+        if not points and shape.base:
             position = {each: record.frame.entries[each].index(label) for each, label in outer.items()}
-            base = record.derivation.step(shape["base"], position)
+            base = record.derivation.step(shape.base, position)
             points += [(base.value, 0)] if base.state == KNOWN else []
-        if shape.get("stepped"):
+        if shape.stepped:
             points.append((step.value, points[-1][1] if points else 0))
         points.append((step.value, heights[step.where[scope.name]]))
     xs = [x for points in series.values() for x, _ in points]
     plot = Plot(
-        shape["title"],
-        ticks(min(0, *xs), max(xs), 4),
+        shape.title,
+        ticks(min(0, *xs), max(xs), 4 if size[0] > 250 else 2),
         ticks(0, max(heights.values()) * 1.02),
         size,
         (46, 12, 24, 42),
     )
     unit = display_unit(steps[0].unit)
-    plot.x_axis(shape["title"] + (f" ({unit})" if unit else ""))
+    plot.x_axis(shape.title + (f" ({unit})" if unit else ""))
     plot.y_axis(f"Height ({record.rules.inputs[scope.order_by].unit})")
     for index, points in enumerate(series.values()):
-        is_curve = shape.get("stepped") or "base" in shape
+        is_curve = shape.stepped or shape.base
         for line in [points] if is_curve else [[(0, y), (x, y)] for x, y in points]:
             plot.curve(line, colour(index), 1.8 if is_curve else 1.2)
-        for point in points if not shape.get("stepped") and len(points) < 30 else ():
+        for point in points if not shape.stepped and len(points) < 30 else ():
             plot.dot(plot.at(*point), colour(index), 2.6)
     if any(len(record.frame.entries[each]) > 1 for each in steps[0].where if each != scope.name):
-        plot.legend(list(series), low=not shape.get("stepped") and "base" not in shape)
+        plot.legend(list(series), low=not shape.stepped and not shape.base)
     return plot.svg()
 
 

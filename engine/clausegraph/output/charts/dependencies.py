@@ -1,19 +1,21 @@
 """The way to a result: the numbers that it rests on, in layers."""
 
-from collections.abc import Callable
 from html import escape
 from statistics import fmean
 
 import networkx as nx
 
 from clausegraph.output.charts.canvas import GREY, INK, SERIES, UP, Drawing
+from clausegraph.output.content import phrases as say
+from clausegraph.output.content.selection import Selection
+from clausegraph.output.maths.layout import plain
 from clausegraph.record.step import Step, resting_on
 
 _ROW, _BOX_HEIGHT, _WIDTH, _MOST_ACROSS = 56, 32, 780, 7
 
 
-def _graph(target: Step) -> "nx.DiGraph[Step]":
-    """Numeric steps, with levels gathered into one, and calls of rules passed through."""
+def _graph(selection: Selection, target: Step) -> "nx.DiGraph[Step]":
+    """The figures that have lines, with levels gathered into one, and values of functions passed through."""
     graph: nx.DiGraph[Step] = nx.DiGraph()
     first: dict[str, Step] = {}
     sources: dict[Step, list[Step]] = {}
@@ -21,7 +23,7 @@ def _graph(target: Step) -> "nx.DiGraph[Step]":
         feeding = list(dict.fromkeys(source for each in step.main_uses for source in sources[each]))
         if not isinstance(step.value, float) or step.origin == "default":
             sources[step] = []
-        elif step.label != step.name:
+        elif step.label != step.name or selection.folding.is_hidden(step) or not selection.names.anchor(step):
             sources[step] = feeding
         else:
             node = first.setdefault(step.name, step)
@@ -31,8 +33,8 @@ def _graph(target: Step) -> "nx.DiGraph[Step]":
     return graph.subgraph([target, *nx.ancestors(graph, target)]).copy() if target in graph else graph
 
 
-def dependency_diagram(target: Step, anchor: Callable[[Step], str]) -> str:
-    graph = _graph(target)
+def dependency_diagram(selection: Selection, target: Step) -> str:
+    graph, names = _graph(selection, target), selection.names
     order = {step: index for index, step in enumerate(resting_on([target], full=False))}
     rows: list[list[Step]] = []
     places: dict[Step, float] = {}
@@ -50,7 +52,7 @@ def dependency_diagram(target: Step, anchor: Callable[[Step], str]) -> str:
         for index, members in enumerate(rows)
         for step in members
     }
-    drawing = Drawing(f"The way to {target.id}", _WIDTH, _ROW * len(rows) - 14)
+    drawing = Drawing(target.title, _WIDTH, _ROW * len(rows) - 14)
     for source, user in sorted(graph.edges, key=lambda edge: (order[edge[0]], order[edge[1]])):
         (x0, y0), (x1, y1) = points[source], points[user]
         top, bottom, governs = y0 + _BOX_HEIGHT / 2, y1 - _BOX_HEIGHT / 2, user.governing_step is source
@@ -73,15 +75,17 @@ def dependency_diagram(target: Step, anchor: Callable[[Step], str]) -> str:
             stroke=SERIES[0],
             rx=4,
         )
-        box.text(x, y - 2, step.name, fill=INK, font_size=11, font_weight=600)
+        box.text(x, y - 2, plain(names.symbol(step)), fill=INK, font_size=11, font_weight=600)
         box.text(
             x,
             y + 11,
             step.quantity
             if len(step.where) <= len(target.where) and step.where.keys() <= target.where.keys()
-            else "varies",
+            else say.VARIES,
             fill=GREY,
             font_size=10,
         )
-        drawing.add("a", f"<title>{escape(step.title)}</title>{''.join(box.parts)}", href=f"#{anchor(step)}")
+        drawing.add(
+            "a", f"<title>{escape(step.title)}</title>{''.join(box.parts)}", href=f"#{names.anchor(step)}"
+        )
     return drawing.svg()

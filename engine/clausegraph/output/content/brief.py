@@ -1,62 +1,85 @@
-"""The brief form: the way to the headline result, on a single page for a small building."""
+"""The brief form: the way to the design force, on a single page for a low building."""
 
-from clausegraph.errors import listing
-from clausegraph.output.charts.building import spectra
-from clausegraph.output.content import overview, sections
-from clausegraph.output.content.lines import BRIEF_WIDTH, equation
-from clausegraph.output.content.model import Block, Document, Figures, Heading, Line, Paragraph
-from clausegraph.output.maths.notation import Notation
+from collections.abc import Iterator
+from dataclasses import replace
+
+from clausegraph.output.content import front, overview, verdicts
+from clausegraph.output.content import phrases as say
+from clausegraph.output.content.answer import answers
+from clausegraph.output.content.inputs import DEFAULT, shown_inputs
+from clausegraph.output.content.model import Block, Document, Paragraph, Strong, Style, joined
+from clausegraph.output.content.selection import Selection
+from clausegraph.output.content.tables import level_columns, level_tables
+from clausegraph.output.content.working import Working
 from clausegraph.record.record import Record
-from clausegraph.record.step import Step, in_rule_order, resting_on
-
-
-def _is_worked(step: Step, ordered_scope: str) -> bool:
-    """Numbers that the building computes, leaving out those that only pass another along."""
-    if step.kind == "input" or not isinstance(step.value, float) or ordered_scope in step.where:
-        return False
-    return step.label == step.name or bool(step.worked and step.worked.args)
+from clausegraph.record.step import Step
 
 
 def brief(record: Record) -> Document:
-    notation, ordered = Notation(record.rules), record.rules.ordered_scope
-    parts = overview.blocks(record)
-    targets = [
-        step for part in parts if part.scope for step in ([part.headline] if part.headline else part.figures)
+    found = answers(record)
+    roots = [answer.force for answer in found if answer.is_known]
+    if not found:
+        roots = [step for block in overview.blocks(record) if block.scope for step in block.figures]
+    selection = Selection(record, roots)
+    blocks = [
+        *front.cautions(record),
+        *(front.force_tables(selection.names, found, with_figures=False) if found else ()),
+        *_stated(selection),
+        *_working(selection),
+        *_by_level(selection),
+        *_closing(record),
     ]
-    groups: dict[tuple[str, ...], list[Block]] = {(): []}
-    for step in in_rule_order(resting_on(targets, full=False), record.rules.order):
-        if _is_worked(step, ordered):
-            title = "GIVEN BY THE ENGINEER" if step.kind == "given" else step.title
-            title += "".join(f", for {record.rules.definitions[name].title}" for name in step.scenarios)
-            line = Line(step.clause, title, equation(notation, step, BRIEF_WIDTH, slashes=True))
-            groups.setdefault(tuple(step.where.values()), []).append(line)
-    blocks = [*sections.cautions(record), *sections.main_inputs(record), *groups.pop(())]
-    alike: list[tuple[list[str], str, list[Block]]] = []
-    for part in (part for part in parts if part.scope):
-        body = list(groups.get((part.label,), []))
-        body += (
-            [Paragraph(f"Governed by: {overview.what_governs(part.headline, brief=True)}.")]
-            if part.headline
-            else []
-        )
-        body += sections.storey_tables(notation, part.grid) if part.grid else []
-        kinds = ", ".join(step.shown for step in part.figures if isinstance(step.value, str))
-        twin = next((each for each in alike if each[1:] == (f"{part.scope} {kinds}", body)), None)
-        if twin:
-            twin[0].append(part.label)
-        else:
-            alike.append(([part.label], f"{part.scope} {kinds}", body))
-    for labels, kind, body in alike:
-        scope, _, kinds = kind.partition(" ")
-        blocks += [Heading(2, f"{scope.capitalize()} {listing(labels)}" + f": {kinds}" * bool(kinds)), *body]
-    if len(alike) == 1 and (spectrum := spectra([record], (640, 105))):
-        blocks.append(Figures([(spectrum, "")], dispensable=True))
-    if verdicts := overview.verdicts(record):
-        blocks.append(sections.verdict_table(verdicts))
-    notes = [*overview.omissions(record)[:1], overview.unconfirmed(record), record.hazard_note]
-    if record.open_duties:
-        notes.append(f"Open duties: {len(record.open_duties)}.")
-    notes.append("The full package gives every step, table cell and reading.")
-    return sections.document(
-        record, [*blocks, Paragraph(" ".join(filter(None, notes)), "quiet")], compact=True
-    )
+    return front.document(record, blocks, compact=True)
+
+
+def _stated(selection: Selection) -> Iterator[Block]:
+    steps = [
+        step
+        for step in shown_inputs(selection, every_stated=False)
+        if step.origin != DEFAULT and selection.rules.ordered_scope not in step.where
+    ]
+    alike: dict[tuple[str, str], list[Step]] = {}
+    for step in steps:
+        alike.setdefault((step.name, step.shown), []).append(step)
+    values = []
+    for (name, _), group in alike.items():
+        differs = sum(other == name for other, _ in alike) > 1
+        places = ", ".join(label for step in group for label in step.where.values())
+        values.append([*selection.names.stated(group[0]), *([f" ({places})"] if differs else [])])
+    yield Paragraph([Strong(f"{say.INPUTS}. "), *joined(values, "; "), "."], Style.SMALL)
+
+
+def _working(selection: Selection) -> Iterator[Block]:
+    ordered = selection.rules.ordered_scope
+    figures = [figure for _, figure in selection.in_order(selection.figures.values(), keep_apart=False)]
+    numbers = [
+        each for each in figures if isinstance(each.first.value, float) and ordered not in each.first.where
+    ]
+    working = Working(selection, [])
+    lines = working.lines(numbers)
+    yield from working.legend()
+    for line in lines:
+        yield replace(line, remarks=[remark for remark in line.remarks if remark == f"{say.GIVEN}."])
+
+
+def _by_level(selection: Selection) -> Iterator[Block]:
+    grids = [block.grid for block in overview.blocks(selection.record) if block.grid]
+    steps: dict[str, dict[Step, None]] = {}
+    for step in (step for grid in grids for column in grid.columns for step in column if step):
+        steps.setdefault(step.name, {})[step] = None
+    columns = [column for each in steps.values() for column in level_columns(selection.names, list(each))]
+    yield from level_tables(selection.names, columns)
+
+
+def _closing(record: Record) -> Iterator[Block]:
+    if attention := [each for each in verdicts.verdicts_by_rule(record) if each.remark or each.is_failure]:
+        yield front.verdict_table(attention)
+    notes = [
+        verdicts.tally(record),
+        verdicts.not_checked(record),
+        say.OPEN_DUTIES.format(count=len(record.open_duties)),
+        overview.unconfirmed(record),
+        record.hazard_note,
+        say.BRIEF_NOTE,
+    ]
+    yield Paragraph(" ".join(filter(None, notes)), Style.SMALL)

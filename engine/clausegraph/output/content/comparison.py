@@ -7,11 +7,14 @@ from clausegraph.comparison.comparison import Comparison
 from clausegraph.expression.numbers import format_number
 from clausegraph.expression.units import display_unit
 from clausegraph.output.charts.building import signed, spectra, waterfall
-from clausegraph.output.content import overview
+from clausegraph.output.content import overview, verdicts
+from clausegraph.output.content import phrases as say
+from clausegraph.output.content.naming import Names, value_text
+from clausegraph.output.maths.layout import plain
 from clausegraph.output.writers.pages import render
 from clausegraph.output.writers.plain import columns, paragraphs, wrap
 from clausegraph.record.record import DISCLAIMER
-from clausegraph.record.step import outer_labels
+from clausegraph.record.step import Step, outer_labels
 
 ORDER_NOTE = "Causes are applied in the order shown. They sum to the whole change; another order would share it differently."
 
@@ -31,17 +34,25 @@ def _table(comparison: Comparison, heading: str, cells: list[dict[str, str]]) ->
     return [[heading, *(record.edition for record in comparison.records)], *rows]
 
 
+def _label(names: Names, step: Step) -> str:
+    name = plain(names.symbol(step)) if isinstance(step.value, float) else step.title
+    return ", ".join([name, *step.where.values()])
+
+
 def result_rows(comparison: Comparison) -> list[list[str]]:
     cells = []
     for record in comparison.records:
         column = {}
+        names = Names(record)
         for block in overview.blocks(record):
-            if block.headline:
-                column[block.headline.id] = block.headline.quantity
-                column[f"{block.headline.id} governed by"] = (
-                    block.headline.governing_step or block.headline
-                ).clause
-            column |= {step.id: step.quantity for step in block.figures}
+            # Editions are compared on one quantity, whichever force each has the engineer design for.
+            position = record.position_of(block.answer.force) if block.answer else {}
+            headline = block.answer and record.known(record.rules.outline.headline, position)
+            if headline:
+                column[_label(names, headline)] = headline.quantity
+                governing = headline.governing_step or headline
+                column[f"{_label(names, headline)} {say.GOVERNED_BY.lower()}"] = governing.clause
+            column |= {_label(names, step): value_text(record.rules, step) for step in block.all_figures}
         cells.append(column)
     return _table(comparison, "Result", cells)
 
@@ -50,14 +61,14 @@ def check_rows(comparison: Comparison) -> list[list[str]]:
     cells = []
     for record in comparison.records:
         column: dict[str, str] = {}
-        worded = [(each.check, each.word) for each in overview.verdicts(record)]
-        worded += [(check, "not checked") for check in record.checks if check.status == "needs_input"]
+        worded = [(each.check, each.word) for each in verdicts.verdicts(record)]
+        worded += [(check, say.NOT_CHECKED) for check in record.checks if check.status == "needs_input"]
         for check, word in worded:
             outer = outer_labels(check.where, record.rules.ordered_scope)
             column.setdefault(", ".join([check.rule.title, *outer]), word)
         cells.append(column)
     header, *rows = _table(comparison, "Check", cells)
-    return [header, *([cell or "does not apply" for cell in row] for row in rows)]
+    return [header, *([cell or say.DOES_NOT_APPLY for cell in row] for row in rows)]
 
 
 def splits(comparison: Comparison) -> list[Split]:

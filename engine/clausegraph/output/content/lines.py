@@ -1,175 +1,196 @@
 """One step as a line of a hand calculation: symbol = formula = numbers = result."""
 
+from collections.abc import Iterable
+
+from clausegraph.errors import listing
+from clausegraph.evaluation.values import NOT_APPLICABLE
 from clausegraph.expression import numbers, tree
-from clausegraph.expression.parser import parse
-from clausegraph.expression.units import display_unit
+from clausegraph.expression.tree import Node
+from clausegraph.output.content import phrases as say
+from clausegraph.output.content.facts import Fact, Facts, comparison_math, is_numeric, phrase
+from clausegraph.output.content.folding import Folding, terms_in
 from clausegraph.output.content.model import Inline, Line, Text
-from clausegraph.output.maths.layout import (
-    Math,
-    broken,
-    fence,
-    number,
-    row,
-    sign,
-    unlinked,
-    width,
-    with_slashes,
-    word,
-)
-from clausegraph.output.maths.notation import Notation, path_to, symbol_of, value_of
-from clausegraph.record.step import KNOWN, Condition, Step
-
-FULL_WIDTH, BRIEF_WIDTH = 78, 87
-_LONGEST_FACT, _WIDEST_LEFT = 60, 24
+from clausegraph.output.content.naming import Names, quantity, value_text
+from clausegraph.output.content.verdicts import outcome, verdict_word
+from clausegraph.output.maths.layout import Equation, Math, unlinked
+from clausegraph.output.maths.notation import MOST_TERMS
+from clausegraph.record.reasons import lower_first
+from clausegraph.record.step import KNOWN, OPPOSITES, Cell, Over, Step
+from clausegraph.rules.model import weakest
 
 
-def quantity(step: Step) -> Math:
-    if not isinstance(step.value, float) or not step.shown[-1].isdigit():
-        return word(step.shown)
-    figure = value_of(step.value) if "e" in step.shown else number(step.shown)
-    return row(figure, word(f" {display_unit(step.unit)}")) if step.unit else figure
+class Lines:
+    """Writes steps as lines. `readings` gains each reading, with its number, as it is first cited."""
 
+    def __init__(self, names: Names, folding: Folding, readings: dict[str, int] | None = None) -> None:
+        self.names, self.folding, self.rules = names, folding, names.rules
+        self.facts = Facts(self.rules, folding)
+        self.readings = {} if readings is None else readings
+        self.checks = {check.step: check for check in names.record.checks}
 
-def equation(
-    notation: Notation, step: Step, limit: float, slashes: bool = False
-) -> list[tuple[Math | None, Math]]:
-    """On one line if it fits, and otherwise with its equals signs in a column."""
-    left = Notation(notation.rules).symbols(parse(step.label))
-    if width(left) > _WIDEST_LEFT and step.label != step.name:
-        left = symbol_of(notation.rules, step.name)
-    stages = []
-    if step.formula is not None and step.worked is not None:
-        marked = None if step.interpolates else path_to(step.formula, step.governing)
-        is_plain = not step.formula.args and step.formula.op in ("number", "text")
-        if not is_plain and not (slashes and step.formula.op == "lookup" and step.worked.args):
-            stages.append(notation.symbols(step.worked if step.interpolates else step.formula, marked))
-        if step.worked.args:
-            stages.append(notation.figures(step.worked, marked))
-    stages = [
-        with_slashes(stage) if slashes else stage
-        for stage in dict.fromkeys(stages)
-        if unlinked(stage) != left
-    ]
-    result = Math("result", (quantity(step),))
-    room = max(limit - width(left), 24)
-    parts = [row(sign("="), stage) for stage in (*stages, result)]
-    if len(parts) > 1 and sum(map(width, parts)) <= room:
-        parts = [row(*parts)]
-    elif len(parts) > 1 and sum(map(width, parts[-2:])) <= room:
-        parts = [*parts[:-2], row(*parts[-2:])]
-    lines = [
-        row(word("\u2003"), line) if index else line
-        for part in parts
-        for index, line in enumerate(broken(part, room))
-    ]
-    return [(None if index else left, line) for index, line in enumerate(lines)]
+    def parts(self, step: Step) -> tuple[Step, ...]:
+        return self.folding.folded(step).parts if step.worked is not None else (step,)
 
+    def justification(self, step: Step) -> list[Fact]:
+        if self.folding.is_plain:
+            return self.facts.for_case(step)
+        if isinstance(step.value, bool):
+            return []
+        # Why a mere name was passed on is told only where the line has nothing else to show.
+        is_bare = step.worked is None or not self.folding.folded(step).formula.args
+        parts = [
+            part
+            for part in self.parts(step)
+            if part.justifies and (is_bare or not self.folding.is_renamed(part))
+        ]
+        found = (fact for part in parts for fact in self.facts.for_case(part))
+        return [fact for fact in found if not fact.is_routine]
 
-def reasons(notation: Notation, conditions: list[Condition]) -> list[Inline]:
-    """Conditions as a phrase, each fact with its figures."""
-    facts = dict.fromkeys(
-        tuple(_fact(notation, fact))
-        for condition in conditions
-        for fact in condition.facts()
-        if not _goes_without_saying(fact)
-    )
-    shown = list(facts)[:12]
-    phrase = [part for index, fact in enumerate(shown) for part in (["; ", *fact] if index else fact)]
-    return phrase + ([f"; and {len(facts) - len(shown)} more like these"] if len(facts) > len(shown) else [])
+    def grounds(self, step: Step) -> list[Fact]:
+        """What settled a condition or check. That nothing unusual is present matters only to a check."""
+        found = self.facts.behind(step) if step.worked is not None else []
+        return [
+            fact for fact in found if not fact.is_routine or step.kind == "check" or self.folding.is_plain
+        ]
 
+    def sources(self, step: Step) -> list[Step]:
+        """The steps whose figures the line prints."""
+        if step.worked is None:
+            return []
+        if isinstance(step.value, bool):
+            return [source for fact in self.grounds(step) for source in fact.sources]
+        reasons = [source for fact in self.justification(step) for source in fact.sources]
+        arguments = [source for part in self.parts(step) if part.cells for source in part.main_uses]
+        looked_up = [self.folding.stand_in(each) for each in arguments if isinstance(each.value, float)]
+        places = [each for part in self.parts(step) for place, _, _ in part.spans for each in terms_in(place)]
+        return [
+            *map(self.folding.stand_in, places),
+            *terms_in(self.folding.folded(step).formula),
+            *reasons,
+            *looked_up,
+        ]
 
-def _goes_without_saying(fact: Condition) -> bool:
-    """That the project has directions or levels, or that two constants differ."""
-    terms = [part.value.written for part in tree.walk(fact.worked) if part.op == "term"]
-    return all(written.op == "count" for written in terms)
+    def line(self, step: Step, title: str = "") -> Line:
+        parts = self.parts(step)
+        grade = weakest(part.weak_grade for part in parts) or ""
+        anchors = tuple(filter(None, [self.names.anchor(step)]))
+        equations: tuple[Equation, ...] = ()
+        statement: Text = ""
+        if step.state != KNOWN:
+            statement = self._without_value(step)
+        elif isinstance(step.value, float):
+            equations = (self.equation(step),)
+        elif isinstance(step.value, bool):
+            statement = self._decided(step)
+        else:
+            statement = value_text(self.rules, step)
+        remarks = self.remarks(step) if step.state == KNOWN else []
+        return Line(step.clause, title or step.title, equations, statement, remarks, grade, anchors)
 
+    def equation(self, step: Step) -> Equation:
+        left, result = self.names.symbol(step), Math("result", (quantity(self.rules, step),))
+        if step.worked is None:
+            return Equation(left, (result,))
+        formula, notation = self.folding.folded(step).formula, self.names.notation(step)
+        stages = []
+        if self._has_symbols(step, formula):
+            stages.append(notation.symbols(formula))
+        is_count = isinstance(formula.value, Over) and all(each.op == "number" for each in formula.args)
+        if formula.args and not is_count:
+            stages.append(notation.figures(formula))
+        distinct = {unlinked(stage): stage for stage in stages if stage.kind != "number"}
+        distinct.pop(left, None)
+        return Equation(left, (*distinct.values(), result))
 
-def _fact(notation: Notation, fact: Condition) -> list[Inline]:
-    if fact.worked.op == "term":
-        subject, verb = fact.subject_and_verb()
-        source = fact.worked.value.step
-        if source and isinstance(source.value, bool):
-            return [f"“{source.title}”: {source.shown}"]
-        if subject.op == "name" and notation.rules.signatures[subject.value].type == "boolean":
-            return [
-                f"“{notation.rules.definitions[subject.value].title}”: {'known' if fact.holds else 'no data'}"
-            ]
-        return [notation.symbols(subject), f" {verb}"]
-    true = fact.as_true()
-    symbols, figures = (with_slashes(math) for math in (notation.symbols(true), notation.figures(true)))
-    if true.args and true.args[0].op == "term" and isinstance(true.args[0].value.value, str):
-        return [notation.symbols(true.args[0]), f" is {true.args[0].value.value}"]
-    shown = [symbols] if symbols == figures or true.op.endswith("in") else [symbols, fence(figures)]
-    return [part for math in shown for line in broken(math, _LONGEST_FACT) for part in (" ", line)][1:]
+    def _has_symbols(self, step: Step, formula: Node) -> bool:
+        """An interpolation in a table has one symbol among its figures, which the remark names."""
+        ops = [
+            part.formula.op
+            for part in self.parts(step)
+            if part.formula and part.formula.op not in tree.REFERENCES
+        ]
+        return bool(terms_in(formula)) and ops[:1] != ["lookup"]
 
+    def _decided(self, step: Step) -> list[Inline]:
+        grounds, notation = self.grounds(step), self.names.notation(step)
+        if step.kind != "check":
+            verdict = step.shown
+        else:
+            verdict = verdict_word(self.checks[step]) if step in self.checks else outcome(step)
+        worked = step.worked
+        if step.kind == "check" and worked and worked.op in OPPOSITES and all(map(is_numeric, worked.args)):
+            true = worked if step.value else worked._replace(op=OPPOSITES[worked.op])
+            return [comparison_math(notation, self.folding.fold(true, [step])), ", ", verdict]
+        if grounds and step in self.checks and self.checks[step].waived:
+            verdict = say.NOT_MET.format(verdict=verdict)
+        return [verdict, say.BECAUSE, *phrase(notation, grounds)] if grounds else [verdict]
 
-def _cells(step: Step) -> list[Text]:
-    found: list[Text] = []
-    for table in dict.fromkeys(cell.table for cell in step.cells):
-        cells = dict.fromkeys(
-            f"{cell.value} for {', '.join(f'{key} {numbers.shown(each)}' for key, each in cell.row.items())}".replace(
-                "_", " "
+    def _without_value(self, step: Step) -> list[Inline]:
+        if step.state != NOT_APPLICABLE:
+            return [say.CANNOT_BE_FOUND, say.BECAUSE, step.reason]
+        why = phrase(self.names.notation(step), self.facts.for_case(step))
+        if not why:
+            position = self.names.record.position_of(step)
+            reason = self.names.record.reasoner.why_idle(tree.name(step.name), position)
+            is_told = bool(reason.facts) and step.label == step.name
+            why = [lower_first(str(reason))[:-1] if is_told else say.NOTHING_TO_BEAR_ON]
+        return [say.DOES_NOT_APPLY, say.BECAUSE, *why]
+
+    def remarks(self, step: Step) -> list[Text]:
+        if step.kind == "given":
+            return [f"{say.GIVEN}."]
+        parts = self.parts(step)
+        remarks: list[Text] = []
+        case = next((part.case for part in parts if part.case and part.kind != "replacement"), "")
+        if why := phrase(self.names.notation(step), self.justification(step)):
+            remarks.append([say.CASE_SINCE.format(case=case) if case else say.SINCE, *why, "."])
+        elif case:
+            remarks.append(f"{case}.")
+        if governing := self.governing(step):
+            remarks.append(say.GOVERNS.format(title=lower_first(governing.title)))
+        remarks += self._tables(parts)
+        remarks += self._long_sums(step)
+        if step.definition.note and step.kind == "rule" and not step.scenarios:
+            remarks.append(step.definition.note)
+        remarks += [
+            say.OVERLAY.format(name=name) for name in _once(name for part in parts for name in part.overlays)
+        ]
+        for reading in _once(reading for part in parts for reading in part.readings):
+            remarks.append(
+                say.READING.format(number=self.readings.setdefault(reading, len(self.readings) + 1))
             )
-            for cell in step.cells
-            if cell.table is table
-        )
-        found.append(f"{table.clause}: {'; '.join(cells)}.")
-    return found
+        return remarks
+
+    def governing(self, step: Step) -> Step | None:
+        """The governing term, if it has a line of its own."""
+        found = next((part.governing_step for part in self.parts(step) if part.governing_step), None)
+        found = found and self.folding.stand_in(found)
+        return found if found and not self.folding.is_hidden(found) and not found.is_supplied else None
+
+    def _long_sums(self, step: Step) -> list[Text]:
+        nodes = tree.walk(self.folding.folded(step).formula) if step.worked is not None else ()
+        sums = [node for node in nodes if isinstance(node.value, Over) and len(node.args) > MOST_TERMS]
+        return [say.TERMS_IN_TABLE.format(scope=node.value.scope) for node in sums[:1] if terms_in(node)]
+
+    def _tables(self, parts: Iterable[Step]) -> list[Text]:
+        """Each table that was read, with its rows."""
+        rows: dict[str, dict[str, None]] = {}
+        for part in (part for part in parts if part.cells):
+            for clause in _once(cell.table.clause for cell in part.cells):
+                cells = [cell for cell in part.cells if cell.table.clause == clause]
+                rows.setdefault(clause, {})[self._rows_read(cells)] = None
+        return [f"{clause}: {'; '.join(found)}." for clause, found in rows.items()]
+
+    def _rows_read(self, cells: list[Cell]) -> str:
+        keys = []
+        for column in _once(column for cell in cells for column in cell.row):
+            found = list(dict.fromkeys(cell.row[column] for cell in cells if column in cell.row))
+            if isinstance(found[0], str):
+                keys.append(listing(lower_first(self.rules.label(key)) for key in found))
+            else:
+                keys.append(f"{column.replace('_', ' ')} {listing(map(numbers.shown, found))}")
+        return ", ".join(keys)
 
 
-def _remarks(notation: Notation, step: Step, reading_numbers: dict[str, int]) -> list[Text]:
-    remarks: list[Text] = []
-    if step.justifies and (why := reasons(notation, step.conditions)):
-        remarks.append([f"{step.case}, since " if step.case else "Since ", *why, "."])
-    notes: list[Inline] = []
-    if step.governing:
-        term = step.governing_step
-        notes += ["The marked term governs" + (f": {term.title.lower()}, {term.clause}. " if term else ". ")]
-    if step.formula and any(part.op == "under" for part in tree.walk(step.formula)):
-        notes.append("The case in brackets is worked below, under its own heading. ")
-    notes += [f"{step.definition.note} "] if step.definition.note and step.kind != "replacement" else []
-    notes += [f"From the overlay {name}. " for name in step.overlays]
-    notes += [
-        f"See our reading {reading_numbers.setdefault(text, len(reading_numbers) + 1)}. "
-        for text in step.readings
-    ]
-    return remarks + _cells(step) + ([notes] if notes else [])
-
-
-def why_idle(step: Step) -> str:
-    return "the project has nothing that it bears on" if step.conditions else step.reason
-
-
-def line_for(
-    notation: Notation, step: Step, ordered_scope: str, reading_numbers: dict[str, int], is_uniform: bool
-) -> Line:
-    """`reading_numbers` gains any reading that is cited for the first time."""
-    anchor, notation = notation.anchor(step), notation.for_step(step)
-    title = step.title + (f", at {step.where[ordered_scope]}" if ordered_scope in step.where else "")
-    if is_uniform:
-        title = f"{step.title}, at every {ordered_scope}"
-    if step.kind == "replacement":
-        title = f"Replaced for {step.case}"
-    grade = step.weak_grade
-    if step.state != KNOWN:
-        why = reasons(notation, step.conditions) or [why_idle(step)]
-        return Line(step.clause, [f"{title}: does not apply, since ", *why, "."], grade=grade, anchor=anchor)
-    remarks = _remarks(notation, step, reading_numbers)
-    if step.kind == "given":
-        remarks = ["GIVEN BY THE ENGINEER, not computed."]
-    if not isinstance(step.value, bool):
-        return Line(step.clause, title, equation(notation, step, FULL_WIDTH), remarks, grade, anchor)
-    verdict = step.outcome()
-    because: list[Inline] = []
-    if (
-        step.worked
-        and step.worked.op != "boolean"
-        and (why := reasons(notation, [Condition(step.worked, step.value)]))
-    ):
-        because = [", since ", *why]
-    return Line(step.clause, [f"{title}: {verdict}", *because, "."], (), remarks, grade, anchor)
-
-
-def heading_of(notation: Notation, step: Step) -> list[Inline]:
-    unit = display_unit(step.unit)
-    return [symbol_of(notation.rules, step.name), *([f" ({unit})"] if unit else [])]
+def _once(items: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(items))

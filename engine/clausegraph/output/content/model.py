@@ -1,9 +1,20 @@
 """A document, as blocks that every format can set. A str is always plain text, never markup."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 
-from clausegraph.output.maths.layout import Math
+from clausegraph.output.maths.layout import Equation, Math, plain
+from clausegraph.project.office import Office
+
+
+class Strong(str):
+    """Text that a format sets in bold."""
+
+
+class Failure(Strong):
+    """The verdict on a check that fails."""
+
 
 Inline = str | Math
 Text = str | Math | Sequence[Inline]
@@ -11,6 +22,31 @@ Text = str | Math | Sequence[Inline]
 
 def inlines(text: Text) -> list[Inline]:
     return [text] if isinstance(text, str | Math) else list(text)
+
+
+def as_plain(text: Text) -> str:
+    return "".join(part if isinstance(part, str) else plain(part) for part in inlines(text))
+
+
+def joined(items: Iterable[Text], separator: str) -> list[Inline]:
+    found: list[Inline] = []
+    for item in items:
+        found += [separator, *inlines(item)] if found else inlines(item)
+    return found
+
+
+class Style(StrEnum):
+    PLAIN = "plain"
+    SMALL = "small"
+    QUIET = "quiet"
+    CAUTION = "caution"
+
+
+class Align(StrEnum):
+    LEFT = "left"
+    RIGHT = "right"
+    # To the left, sharing the spare width.
+    WIDE = "wide"
 
 
 @dataclass(frozen=True)
@@ -22,19 +58,17 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`style` is plain, quiet or caution."""
-
     text: Text
-    style: str = "plain"
+    style: Style = Style.PLAIN
 
 
 @dataclass(frozen=True)
 class Table:
-    """`align` has a letter for each column: l left, r right, w left and taking the spare width."""
+    """An empty `header` is left out. `anchors` are the targets of links that lead to the table."""
 
     header: Sequence[Text]
     rows: Sequence[Sequence[Text]]
-    align: str
+    align: Sequence[Align]
     anchors: Sequence[str] = ()
 
 
@@ -44,20 +78,21 @@ class Figures:
 
     drawings: Sequence[tuple[str, str]]
     on_screen_only: bool = False
-    # A format whose lines are too tall to keep the brief form on one page leaves it out.
-    dispensable: bool = False
 
 
 @dataclass(frozen=True)
 class Line:
-    """One step of the derivation. Each row of `equation` has what stands before its sign, and the rest."""
+    """One entry of the working: an equation, several short ones, or a statement."""
 
     clause: str
-    title: Text
-    equation: Sequence[tuple[Math | None, Math]] = ()
+    title: str
+    equations: Sequence[Equation] = ()
+    statement: Text = ""
     remarks: Sequence[Text] = ()
     grade: str = ""
-    anchor: str = field(default="", compare=False)
+    anchors: Sequence[str] = field(default=(), compare=False)
+    # The steps that were folded into it, for a format that can reveal them.
+    unfolded: Sequence["Line"] = field(default=(), compare=False)
 
 
 Block = Heading | Paragraph | Table | Figures | Line
@@ -72,8 +107,22 @@ class Document:
     running: str
     footer: str
     blocks: Sequence[Block]
+    office: Office
+    # The caption of the space for the seal. With none, there is no space.
+    seal: str = ""
     compact: bool = False
 
 
-def is_failure(cell: Text) -> bool:
-    return isinstance(cell, str) and cell.startswith("FAIL")
+def runs_of_lines(blocks: Iterable[Block]) -> Iterator[Heading | Paragraph | Table | Figures | list[Line]]:
+    """The blocks, with lines that follow one another gathered, since formats set them as one grid."""
+    run: list[Line] = []
+    for block in blocks:
+        if isinstance(block, Line):
+            run.append(block)
+            continue
+        if run:
+            yield run
+        run = []
+        yield block
+    if run:
+        yield run

@@ -18,7 +18,7 @@ _MOST_LISTED = 8
 def study_html(digest: Digest, tally: str, notes: list[str]) -> str:
     study = digest.study
     names = [rules.name for rules in study.rule_sets]
-    rule = study.rule_sets[0].rules[study.settings["measure"]]
+    rule = study.rule_sets[0].rules[study.settings.measure]
     measure = rule.symbol or rule.name
     permitted = np.where(digest.permitted, digest.measure, np.nan)
     # Curves are comparable only over the buildings that every rule set covers.
@@ -89,7 +89,7 @@ def _pair(digest: Digest, old: int, new: int, measure: str) -> dict[str, Any]:
             f"and the range is {known.min():+.1f}% to {known.max():+.1f}%."
         )
     charts = []
-    for name in ("province", *study.settings["groups"]):
+    for name in ("province", *study.settings.groups):
         if (group := digest.group(name)) and (parts := _by_code(group.codes, change)):
             named = {group.labels[code] or "not stated": values for code, values in parts.items()}
             words = name.replace("_", " ")

@@ -1,11 +1,14 @@
 """Typeset mathematics, independent of format, and its breaking into lines."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import NamedTuple
+
+_TIGHT = ("(", ")", "[", "]", "|", "/")
 
 
 class Math(NamedTuple):
-    """One of: letter, word, number, sign, row, sub, sup, fraction, root, fence, mark, result, link.
+    """One of: letter, word, number, sign, row, sub, sup, root, fence, mark, result, link.
 
     `text` is a leaf's characters, a fence's pair of brackets, or a link's target.
     """
@@ -57,56 +60,56 @@ def unlinked(math: Math) -> Math:
     return row(*parts) if math.kind in ("link", "row") else math._replace(parts=parts)
 
 
-def is_tall(math: Math) -> bool:
-    return any(part.kind == "fraction" for part in walk(math))
+def padded(sign_text: str) -> str:
+    """A sign with the spaces that it takes in running text."""
+    if sign_text in _TIGHT:
+        return sign_text
+    return f"{sign_text} " if sign_text in (",", ":") else f" {sign_text} "
+
+
+def leaf_text(math: Math) -> str:
+    if math.kind == "sign":
+        return padded(math.text)
+    if math.text.startswith(" "):
+        # A unit stays with its number.
+        return math.text.replace(" ", "\u00a0")
+    return math.text.replace("-", "−") if math.kind == "number" else math.text
+
+
+def plain(math: Math) -> str:
+    """As it is typed, with no raised or lowered letters."""
+    parts = [plain(part) for part in math.parts]
+    if not parts:
+        return padded(math.text) if math.kind == "sign" else math.text
+    if math.kind == "sub":
+        is_close = parts[0][-1].isalpha() and (len(parts[1].partition(",")[0]) <= 3 and " " not in parts[0])
+        return ("" if is_close else " ").join(parts).replace(", ", " " if is_close else ", ")
+    if math.kind == "sup":
+        return f"{parts[0]}^({parts[1]})" if math.parts[1].kind == "row" else "^".join(parts)
+    if math.kind == "fence":
+        return f"{math.text[0]}{parts[0]}{math.text[1]}"
+    return f"√({parts[0]})" if math.kind == "root" else "".join(parts)
 
 
 def width(math: Math) -> float:
     """Roughly, in digits."""
     parts = [width(part) for part in math.parts]
     if math.kind == "sign":
-        return 1.0 if math.text in ",/()[]|" else len(math.text) + 1.7
-    if math.kind in ("letter", "word", "number"):
-        return len(math.text) * (1.35 if math.kind == "letter" else 1.0)
+        return 0.8 if math.text in _TIGHT else 1.0 if math.text == "," else len(math.text) + 1.2
+    if not parts:
+        return len(math.text) * {"letter": 1.25, "word": 0.95}.get(math.kind, 1.0)
     if math.kind in ("sub", "sup"):
-        return parts[0] + 0.75 * parts[1]
-    return max(parts) + 0.6 if math.kind == "fraction" else sum(parts) + 2 * (math.kind in ("fence", "root"))
-
-
-def _grouped(math: Math, is_divisor: bool) -> Math:
-    """A fraction's top or bottom, bracketed if a slash would otherwise change its meaning."""
-    inner = math.parts[0] if math.kind == "link" else math
-    signs = {part.text for part in inner.parts if part.kind == "sign"}
-    is_product = inner.kind == "row" and (bool(signs) or inner.parts[-1].kind != "fence")
-    is_loose = (inner.kind == "row" and bool(signs & {"+", "−"})) or (
-        is_divisor and (is_product or inner.kind == "fraction")
-    )
-    return fence(math) if is_loose else math
-
-
-def _slashed(top: Math, bottom: Math) -> Math:
-    return row(_grouped(top, False), sign("/"), _grouped(bottom, True))
-
-
-def with_slashes(math: Math) -> Math:
-    """The same, with no built-up fractions."""
-    parts = tuple(map(with_slashes, math.parts))
-    if math.kind == "fraction":
-        return _slashed(*parts)
-    if math.kind == "row":
-        return row(*parts)
-    return math._replace(parts=parts)
+        return parts[0] + 0.72 * parts[1]
+    return sum(parts) + {"fence": 1.4, "root": 2.8, "mark": 0.8}.get(math.kind, 0)
 
 
 def _pieces(math: Math, limit: float) -> list[Math]:
     """A run of parts, none wider than the limit if that can be helped."""
-    if math.kind != "row" and (width(math) <= limit - 4 or not math.parts):
+    if math.kind != "row" and (width(math) <= limit / 2 or not math.parts):
         return [math]
     inner = [_pieces(part, limit) for part in math.parts]
-    if math.kind == "fence":
+    if math.kind == "fence" and math.text != "||":
         return [sign(math.text[0]), *inner[0], sign(math.text[1])]
-    if math.kind == "fraction":
-        return _pieces(_slashed(*math.parts), limit)
     if math.kind == "root":
         return [sign("("), *inner[0], Math("sup", (sign(")"), number("0.5")))]
     if math.kind == "sup":
@@ -116,23 +119,48 @@ def _pieces(math: Math, limit: float) -> list[Math]:
     return [piece for pieces in inner for piece in pieces] if math.kind == "row" else [math]
 
 
+def _best_cut(pieces: list[Math], fitting: int) -> int:
+    """Before a plus or minus or after a comma, if there is one late enough; or else before any operator."""
+    places = range(fitting, 0, -1)
+    for place in places:
+        if place > fitting // 3 and (pieces[place].text in ("+", "−") or pieces[place - 1].text == ","):
+            return place
+    for place in places:
+        if pieces[place].kind == "sign" and pieces[place].text not in "()[]|,":
+            return place
+    return max(fitting, 1)
+
+
 def broken(math: Math, limit: float) -> list[Math]:
-    """Lines no wider than the limit, broken by preference before a plus or minus or after a comma."""
+    """Lines no wider than the limit."""
+    if width(math) <= limit:
+        return [math]
     pieces, lines = _pieces(math, limit), []
     while pieces:
-        used, fitting = 0.0, 0
-        while fitting < len(pieces) and (used := used + width(pieces[fitting])) <= limit:
-            fitting += 1
-        cut = max(fitting, 1)
-        if fitting < len(pieces):
-            places = range(fitting, 0, -1)
-            good = (
-                i
-                for i in places
-                if i > fitting // 3 and (pieces[i].text in ("+", "−") or pieces[i - 1].text == ",")
-            )
-            fair = (i for i in places if pieces[i].kind == "sign" and pieces[i].text not in "()[]|,")
-            cut = next(good, None) or next(fair, cut)
+        fitting = sum(used <= limit for used in accumulate(map(width, pieces)))
+        cut = fitting if fitting == len(pieces) else _best_cut(pieces, fitting)
         lines.append(row(*pieces[:cut]))
         pieces = pieces[cut:]
     return lines
+
+
+class Equation(NamedTuple):
+    """A symbol, then what it equals in turn: its formula, its numbers and its result."""
+
+    left: Math
+    stages: tuple[Math, ...]
+
+    @property
+    def whole(self) -> Math:
+        return separated([self.left, *self.stages], "=")
+
+    def rows(self, limit: float) -> list[Math]:
+        """What follows the symbol, on as few rows as the width allows."""
+        room = max(limit - width(self.left), limit / 2)
+        rows: list[Math] = []
+        for stage in self.stages:
+            first, *rest = broken(row(sign("="), stage), room)
+            if rows and not rest and width(rows[-1]) + width(first) <= room:
+                first = row(rows.pop(), first)
+            rows += [first, *(row(word("\u2003"), line) for line in rest)]
+        return rows

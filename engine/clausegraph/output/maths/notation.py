@@ -7,7 +7,6 @@ from functools import lru_cache
 from clausegraph.expression import numbers, tree
 from clausegraph.expression.printer import ATOM, needs_brackets, precedence
 from clausegraph.expression.tree import Node
-from clausegraph.expression.units import expand_conversion
 from clausegraph.output.maths.layout import (
     Math,
     fence,
@@ -16,10 +15,9 @@ from clausegraph.output.maths.layout import (
     row,
     separated,
     sign,
-    with_slashes,
     word,
 )
-from clausegraph.record.step import Step, Term
+from clausegraph.record.step import Over, Term
 from clausegraph.rules.ruleset import RuleSet
 
 _GREEK = dict(
@@ -35,7 +33,11 @@ _SIGNS = {
     "in": "among",
     "not in": "not among",
 }
-_OVER_SCOPE = {"Largest": "max", "Smallest": "min", "Any": "any", "All": "all"}
+_OVER_SCOPE = {"+": "Σ", "Max": "max", "Min": "min"}
+# A sum or extreme with more terms than this is given as its value, and its terms stand in a table.
+MOST_TERMS = 6
+# Wraps the term that governs a maximum or minimum.
+MARK = "mark"
 _PERIOD = re.compile(r"(.+?)_([0-9]+)_([0-9])(?:_(.+))?")
 
 
@@ -67,7 +69,7 @@ def symbol_of(rules: RuleSet, name: str) -> Math:
     """A declared symbol is names joined by spaces, slashes or brackets, as in V/W."""
     spelt = rules.definitions[name].symbol if name in rules.definitions else ""
     if not spelt:
-        return named(name)
+        return named(name.removeprefix("stated_"))
     if match := re.fullmatch(r"(\w*)\((.+)\)", spelt):
         return row(*([named(match[1])] if match[1] else []), fence(_spelt(match[2])))
     return _spelt(spelt)
@@ -91,107 +93,92 @@ def value_of(value: object, digits: int = numbers.DIGITS) -> Math:
 
 
 class Notation:
-    """`anchor` gives the target of a link to a step, or nothing."""
+    """`symbol` writes a term of a worked formula. Within a sum over a scope, it is told that scope."""
 
-    def __init__(self, rules: RuleSet, anchor: Callable[[Step], str] = lambda step: "") -> None:
-        self.rules, self.anchor = rules, anchor
-        self.sources: dict[str, Step] = {}
+    def __init__(self, rules: RuleSet, symbol: Callable[[Term, frozenset[str]], Math] | None = None) -> None:
+        self.rules, self.symbol = rules, symbol
 
-    def for_step(self, step: Step) -> "Notation":
-        notation = Notation(self.rules, self.anchor)
-        notation.sources = {used.name: used for used in reversed(step.uses)}
-        return notation
+    def symbols(self, node: Node, within: frozenset[str] = frozenset()) -> Math:
+        if node.op == "term":
+            term = node.value
+            return self.symbol(term, within) if term.step and self.symbol else self._unworked(term)
+        if isinstance(node.value, Over):
+            inner = within | {node.value.scope}
+            alike = {self.symbols(_unmarked(each), inner) for each in node.args}
+            if len(alike) == 1:
+                return row(_under(word(_OVER_SCOPE[node.op]), f"{node.value.scope}s"), fence(alike.pop()))
+        return self._joined(node, [self.symbols(each, within) for each in node.args])
 
-    def linked(self, math: Math, step: Step | None) -> Math:
-        target = self.anchor(step) if step else ""
-        return Math("link", (math,), target) if target else math
+    def figures(self, node: Node) -> Math:
+        if node.op == "term":
+            return value_of(node.value.value, node.value.digits)
+        if isinstance(node.value, Over) and len(node.args) > MOST_TERMS:
+            return value_of(node.value.value)
+        return self._joined(node, [self.figures(each) for each in node.args])
 
-    def symbols(self, node: Node, marked: tuple[int, ...] | None = None) -> Math:
-        """`marked` is the path to the governing term."""
-        return self._typeset(node, False, marked)
+    def _unworked(self, term: Term) -> Math:
+        """A term that no step stands behind."""
+        written = term.written
+        if written.op == "lookup":
+            return named(written.value[1])
+        if written.op == "count":
+            return word(f"number of {written.value}s")
+        return self.symbols(written) if written.op in tree.REFERENCES else value_of(term.value, term.digits)
 
-    def figures(self, node: Node, marked: tuple[int, ...] | None = None) -> Math:
-        return self._typeset(node, True, marked)
-
-    def _term(self, term: Term, in_figures: bool) -> Math:
-        if in_figures:
-            return value_of(term.value, term.digits)
-        if term.step and term.written.op == "name" and term.written.value != term.step.name:
-            place = term.written.value.removeprefix(term.step.label)
-            return self.linked(row(symbol_of(self.rules, term.step.name), word(place)), term.step)
-        return self.symbols(term.written)
-
-    def _typeset(self, node: Node, in_figures: bool, marked: tuple[int, ...] | None) -> Math:
-        if marked == ():
-            return Math("mark", (self._typeset(node, in_figures, None),))
+    def _joined(self, node: Node, parts: list[Math]) -> Math:
         op = node.op
-        if op == "term":
-            return self._term(node.value, in_figures)
-        if op == "convert":
-            return self._typeset(_expanded(node), in_figures, None)
-        node = Node(op, tuple(map(_expanded, node.args)), node.value)
-        parts = [
-            self._typeset(operand, in_figures, marked[1:] if marked and marked[0] == index else None)
-            for index, operand in enumerate(node.args)
-        ]
         if precedence(node) < ATOM:
-            return self._operator(node, parts)
+            return _operator(node, parts)
+        inner = separated(parts, ",")
         if op in tree.REFERENCES:
-            head = self.linked(symbol_of(self.rules, node.value), self.sources.get(node.value))
-            return (
-                row(head, fence(separated(parts, ","), "[]" if _PERIOD.fullmatch(node.value) else "()"))
-                if parts
-                else head
-            )
-        return self._function(node, parts) if parts else _leaf(node)
-
-    def _operator(self, node: Node, parts: list[Math]) -> Math:
-        if node.op == "/":
-            parts = [with_slashes(part) for part in parts]
-            return Math(
-                "fraction",
-                tuple(
-                    part.parts[0] if part.kind == "fence" and part.text == "()" else part for part in parts
-                ),
-            )
-        if node.op == "**":
-            is_simple = parts[0].kind != "row" and not needs_brackets(node, 0)
-            exponent = parts[1].parts[0] if parts[1].kind == "fence" else parts[1]
-            exponent = with_slashes(exponent)
-            return Math("sup", (parts[0] if is_simple else fence(parts[0]), exponent))
-        parts = [fence(part) if needs_brackets(node, index) else part for index, part in enumerate(parts)]
-        if node.op in ("neg", "not"):
-            return row(word("−" if node.op == "neg" else "not "), *parts)
-        if node.op.endswith("in"):
-            return row(parts[0], word(f" is {_SIGNS[node.op]} "), parts[1])
-        return separated(parts, _SIGNS.get(node.op, node.op))
-
-    def _function(self, node: Node, parts: list[Math]) -> Math:
-        op, inner = node.op, separated(parts, ",")
-        if op in ("sqrt", "Abs", "tuple"):
-            return Math("root", (inner,)) if op == "sqrt" else fence(inner, "||" if op == "Abs" else "()")
-        if op == "lookup":
-            table = self.rules.tables[node.value[0]]
-            source = word(f" from {table.clause if table.clause.startswith('Table') else 'the table'} ")
-            return row(named(node.value[1]), source, fence(inner, "[]"))
-        if op in tree.NEIGHBOURS:
-            return _under(fence(parts[0], "[]"), f"level {op}")
-        if op == "under":
-            return fence(row(parts[0], word(f" for {self.rules.definitions[node.value].title}")), "[]")
-        if op == "at":
-            return parts[0] if parts[0].kind != "row" else fence(parts[0])
-        if op in ("Sum", *tree.RUNNING):
-            head = word("min" if op == "MinFromTop" else "Σ")
-            return row(_under(head, f"{node.value}s" if op == "Sum" else "here and above"), fence(inner))
-        if op in _OVER_SCOPE:
-            return row(_under(word(_OVER_SCOPE[op]), f"{node.value}s"), fence(inner))
-        if op == "AtSmallest":
-            return row(parts[0], word(" at the least "), fence(parts[1]))
-        return row(word({"log": "ln"}.get(op, op.lower())), fence(inner))
+            head = symbol_of(self.rules, node.value)
+            return row(head, fence(inner)) if parts else head
+        if not parts:
+            return _leaf(node)
+        if op in (MARK, "sqrt"):
+            return Math("mark" if op == MARK else "root", (inner,))
+        if op in ("Abs", "tuple"):
+            return fence(inner, "||" if op == "Abs" else "()")
+        return row(word("ln" if op == "log" else op.lower()), fence(inner))
 
 
-def _expanded(node: Node) -> Node:
-    return _expanded(expand_conversion(node.args[0], *node.value)) if node.op == "convert" else node
+def _unmarked(node: Node) -> Node:
+    return node.args[0] if node.op == MARK else node
+
+
+def _is_compound(math: Math) -> bool:
+    """Several symbols side by side, such as RdRo, which a slash or a power would seem to split."""
+    inner = math.parts[0] if math.kind == "link" else math
+    if inner.kind != "row":
+        return False
+    symbols = [part for part in inner.parts if part.kind in ("letter", "sub") and part.text != "Σ"]
+    return len(symbols) > 1 or any(part.kind == "sign" for part in inner.parts)
+
+
+def _is_closed(node: Node, written: Math) -> bool:
+    """A sum over a scope needs no brackets when it is written with a sigma, or as its value."""
+    return isinstance(node.value, Over) and not any(part.kind == "sign" for part in written.parts)
+
+
+def _operator(node: Node, parts: list[Math]) -> Math:
+    if node.op == "**":
+        is_simple = not _is_compound(parts[0]) and not needs_brackets(node, 0)
+        return Math("sup", (parts[0] if is_simple else fence(parts[0]), parts[1]))
+    parts = [
+        fence(part) if needs_brackets(node, index) and not _is_closed(node.args[index], part) else part
+        for index, part in enumerate(parts)
+    ]
+    if node.op == "/" and _is_compound(parts[1]):
+        parts[1] = fence(parts[1])
+    if node.op in ("neg", "not"):
+        return row(word("−" if node.op == "neg" else "not "), *parts)
+    if node.op.endswith("in"):
+        return row(parts[0], word(f" is {_SIGNS[node.op]} "), parts[1])
+    return separated(parts, _SIGNS.get(node.op, node.op))
+
+
+def relation(op: str) -> Math:
+    return sign(_SIGNS.get(op, op))
 
 
 def _leaf(node: Node) -> Math:
@@ -199,16 +186,17 @@ def _leaf(node: Node) -> Math:
         return value_of(float(node.value), 12) if "e" in node.value.lower() else number(node.value)
     if node.op == "constant":
         return letter("π") if node.value == "pi" else word("∞")
-    return word(f"number of {node.value}s") if node.op == "count" else value_of(node.value)
+    return value_of(node.value)
 
 
-def path_to(node: Node, target: Node | None) -> tuple[int, ...] | None:
-    """Where `target` stands as a term of a Max or Min within `node`."""
-    if node.op not in (*tree.ARITHMETIC, *tree.EXTREMES):
-        return None
-    for index, operand in enumerate(node.args):
-        if node.op in tree.EXTREMES and operand == target:
-            return (index,)
-        if (rest := path_to(operand, target)) is not None:
-            return (index, *rest)
-    return None
+def with_mark(formula: Node, worked: Node, governing: Node | None) -> Node:
+    """The worked formula, with the governing term of its Max or Min marked."""
+    if formula.op != worked.op or len(formula.args) != len(worked.args):
+        return worked
+    args = [
+        Node(MARK, (done,))
+        if formula.op in tree.EXTREMES and part == governing
+        else with_mark(part, done, governing)
+        for part, done in zip(formula.args, worked.args, strict=True)
+    ]
+    return worked._replace(args=tuple(args))

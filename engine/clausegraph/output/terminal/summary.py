@@ -1,53 +1,66 @@
 """The default output of `calc`."""
 
-from clausegraph.output.content import overview
-from clausegraph.output.content.compliance import open_lines
+from clausegraph.output.content import overview, verdicts
+from clausegraph.output.content import phrases as say
+from clausegraph.output.content.answer import Answer, what_governs
+from clausegraph.output.content.front import raised_force, stack_table
+from clausegraph.output.content.model import as_plain
+from clausegraph.output.content.naming import Names, with_unit
+from clausegraph.output.content.tables import aligned
+from clausegraph.output.terminal.compliance import open_lines
 from clausegraph.output.writers.plain import columns, pack, paragraphs, wrap
+from clausegraph.output.writers.text import table_lines
 from clausegraph.record.record import DISCLAIMER, Record
 
 
 def summary_text(record: Record) -> str:
-    project = record.project
+    project, names = record.project, Names(record)
+    basis = "; ".join(filter(None, (record.rules.title, project.locality)))
     return paragraphs(
         [
-            [
-                line
-                for line in (project.title, "; ".join(filter(None, (record.rules.title, project.locality))))
-                if line
-            ],
+            [*filter(None, [project.title]), basis],
             [line for caution in overview.cautions(record) for line in wrap(caution)],
-            *map(_block, overview.blocks(record)),
+            *(_block(names, block) for block in overview.blocks(record)),
             _checks(record),
-            _not_checked(record),
+            [line for sentence in verdicts.omissions(record) for line in wrap(sentence)],
             open_lines(record),
             [*wrap(overview.unconfirmed(record)), *wrap(record.hazard_note), DISCLAIMER],
         ]
     )
 
 
-def _block(block: overview.Block) -> list[str]:
+def _answer(names: Names, answer: Answer) -> list[str]:
+    texts = list(answer.caveats)
+    if answer.is_known:
+        texts.append(f"{say.GOVERNED_BY}: {as_plain(what_governs(names.record, answer.force))}")
+    texts += [f"{force.title}: {as_plain(raised_force(force, factor))}" for force, factor in answer.raised]
+    lines = [line for text in texts for line in wrap(text, "  ")]
+    return lines + (table_lines(stack_table(names, answer, ""), "  ") if answer.parts else [])
+
+
+def _block(names: Names, block: overview.Block) -> list[str]:
     lines = [f"{block.scope.capitalize()} {block.label}"] if block.scope else []
-    if block.headline:
-        lines[0] += f":  {block.headline.label} = {block.headline.quantity}"
-        lines += wrap(f"Governed by: {overview.what_governs(block.headline)}", "  ")
-    lines += pack([f"{step.label} = {step.quantity}" for step in block.figures])
-    if block.grid:
-        lines += ["", *columns(block.grid.rows(), "<>")]
+    if block.answer:
+        headline = f"{as_plain(names.symbol(block.answer.force))} = {block.answer.value}"
+        lines = [":  ".join([*lines, headline]), *_answer(names, block.answer)]
+    lines += pack([as_plain(names.stated(step)) for step in block.figures])
+    if grid := block.grid:
+        header = [
+            grid.scope.capitalize(),
+            *(as_plain(with_unit(names.symbol(each), each)) for each in grid.headings()),
+        ]
+        lines += ["", *columns([header, *zip(grid.labels, *map(aligned, grid.columns), strict=True)], "<>")]
     return lines
 
 
 def _checks(record: Record) -> list[str]:
-    verdicts = overview.verdicts(record)
-    if not verdicts:
+    found = verdicts.verdicts(record)
+    if not found:
         return []
-    rows = [(each.word, each.check.step.clause, "|") for each in verdicts]
-    lines = ["Checks"]
-    for verdict, lead in zip(verdicts, columns(rows, "<"), strict=True):
+    rows = [(each.word, each.check.step.clause, "|") for each in found]
+    lines = [say.CHECKS]
+    for verdict, lead in zip(found, columns(rows, "<"), strict=True):
         text = verdict.subject + (f": {verdict.figures}" if verdict.figures else "")
         text += f". {verdict.remark}" if verdict.remark else ""
         lines += wrap(text, lead[:-1], " " * len(lead))
     return lines
-
-
-def _not_checked(record: Record) -> list[str]:
-    return [line for sentence in overview.omissions(record) for line in wrap(sentence)]

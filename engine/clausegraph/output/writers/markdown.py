@@ -4,14 +4,20 @@ import base64
 import re
 
 from clausegraph.output.content.model import (
+    Align,
     Block,
     Document,
     Figures,
     Heading,
+    Inline,
+    Line,
     Paragraph,
+    Strong,
+    Style,
     Table,
     Text,
     inlines,
+    joined,
 )
 from clausegraph.output.maths.layout import Math
 
@@ -25,10 +31,11 @@ _SIGNS = {
     ">": r"\gt",
     "|": r"\vert",
 }
+# In digits.
+_EQUATION_WIDTH = 80
 _FORMS = {
     "sub": "{{{}}}_{{{}}}",
     "sup": "{{{}}}^{{{}}}",
-    "fraction": r"\frac{{{}}}{{{}}}",
     "root": r"\sqrt{{{}}}",
     "mark": r"\boxed{{{}}}",
     "result": r"\mathbf{{{}}}",
@@ -49,7 +56,9 @@ def _latex(math: Math) -> str:
         # Only characters that are safe inside \text in every renderer; the rest show as a space.
         return (
             r"\text{"
-            + re.sub(r"[^\w ./()\[\]·²³⁴Σ∞−,'-]|_", " ", math.text.replace("%", " pct").replace("](", "] ("))
+            + re.sub(
+                r"[^\w ./()\[\]·²³⁴Σ∞−′″‴†‡§,'-]|_", " ", math.text.replace("%", " pct").replace("](", "] (")
+            )
             + "}"
         )
     if not math.parts:
@@ -59,49 +68,66 @@ def _latex(math: Math) -> str:
     return _FORMS[math.kind].format(*parts) if math.kind in _FORMS else " ".join(parts)
 
 
+def _inline(part: Inline) -> str:
+    if isinstance(part, Math):
+        return f"${_latex(part)}$"
+    if isinstance(part, Strong):
+        return f"**{_escaped(part.rstrip())}**{part[len(part.rstrip()) :]}"
+    return _escaped(part)
+
+
 def _text(text: Text) -> str:
-    return "".join(_escaped(part) if isinstance(part, str) else f"${_latex(part)}$" for part in inlines(text))
+    return "".join(map(_inline, inlines(text)))
 
 
 def _table(block: Table) -> str:
-    rule = ["---:" if side == "r" else ":---" for side in block.align]
-    rows = [list(map(_text, block.header)), rule, *(list(map(_text, row)) for row in block.rows)]
+    rule = ["---:" if side == Align.RIGHT else ":---" for side in block.align]
+    header = list(map(_text, block.header)) or [""] * len(rule)
+    rows = [header, rule, *(list(map(_text, row)) for row in block.rows)]
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+
+def _image(caption: str, kind: str, content: bytes, images: list[str]) -> str:
+    """Its data goes to the end of the file."""
+    label = f"figure{len(images) + 1}"
+    images.append(f"[{label}]: data:image/{kind};base64,{base64.b64encode(content).decode()}")
+    return f"![{_escaped(caption)}][{label}]"
+
+
+def _line(line: Line) -> str:
+    parts = [
+        f"**{_escaped(line.clause)}** {_escaped(line.title)}" + (f" *({line.grade})*" if line.grade else "")
+    ]
+    rows = [
+        f"{'' if index else _latex(equation.left)} & {{}} {_latex(row)}"
+        for equation in line.equations
+        for index, row in enumerate(equation.rows(_EQUATION_WIDTH))
+    ]
+    if rows:
+        parts.append("$$\n\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}\n$$")
+    return "\n\n".join(filter(None, [*parts, _text(line.statement), _text(joined(line.remarks, " "))]))
 
 
 def _block(block: Block, images: list[str]) -> str:
     if isinstance(block, Heading):
         return f"{'#' * (block.level + 1)} {_escaped(block.text)}"
     if isinstance(block, Paragraph):
-        return "> " * (block.style == "caution") + _text(block.text)
+        return ("> " if block.style == Style.CAUTION else "") + _text(block.text)
     if isinstance(block, Table):
         return _table(block)
     if isinstance(block, Figures):
-        lines = []
-        for svg, caption in () if block.on_screen_only else block.drawings:
-            images.append(
-                f"[figure{len(images) + 1}]: data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
-            )
-            lines.append(f"![{_escaped(caption or 'Diagram')}][figure{len(images)}]")
-        return " ".join(lines)
-    lines = [f"**{_escaped(block.clause)}** {_text(block.title)}" + f" *({block.grade})*" * bool(block.grade)]
-    if block.equation:
-        rows = " \\\\\n".join(
-            f"{_latex(left) if left else ''} & {{}} {_latex(right)}" for left, right in block.equation
-        )
-        lines.append(f"$$\n\\begin{{aligned}}\n{rows}\n\\end{{aligned}}\n$$")
-    return "\n\n".join([*lines, *map(_text, block.remarks)])
+        drawings = () if block.on_screen_only else block.drawings
+        return " ".join(_image(caption, "svg+xml", svg.encode(), images) for svg, caption in drawings)
+    return _line(block)
 
 
 def to_markdown(document: Document) -> str:
     images: list[str] = []
+    office = document.office
+    logo = _image(office.name, office.logo_format, office.logo, images) if office.logo else ""
+    letterhead = _escaped(" · ".join(filter(None, [office.name, *office.address])))
     labels, values = zip(*document.particulars, strict=True)
-    blocks = [
-        _block(block, images) for block in (Table(labels, [values], "l" * len(labels)), *document.blocks)
-    ]
-    return (
-        "\n\n".join(
-            filter(None, [f"# {_escaped(document.title)}", *blocks, _escaped(document.footer), *images])
-        )
-        + "\n"
-    )
+    particulars = Table(labels, [values], [Align.LEFT] * len(labels))
+    blocks = [_block(block, images) for block in (particulars, *document.blocks)]
+    parts = [logo, letterhead, f"# {_escaped(document.title)}", *blocks, _escaped(document.footer), *images]
+    return "\n\n".join(filter(None, parts)) + "\n"

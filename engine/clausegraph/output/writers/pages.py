@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from clausegraph.output.content.model import Failure
 from clausegraph.record.record import DISCLAIMER
 from clausegraph.version import __version__
 
@@ -11,13 +12,15 @@ from clausegraph.version import __version__
 def _environment() -> Any:
     import jinja2
 
-    return jinja2.Environment(
+    environment = jinja2.Environment(
         loader=jinja2.PackageLoader("clausegraph.output.writers"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.tests["failure"] = lambda cell: isinstance(cell, Failure)
+    return environment
 
 
 def render(template: str, **content: object) -> str:

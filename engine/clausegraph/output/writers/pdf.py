@@ -1,57 +1,81 @@
 """A document as a PDF, through Typst. All text enters as string literals, so none of it can be markup."""
 
 import re
+from dataclasses import replace
 from importlib.resources import files
 
+from clausegraph.errors import InputError
 from clausegraph.extras import require
+from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import (
-    Block,
+    Align,
     Document,
+    Failure,
     Figures,
     Heading,
+    Inline,
+    Line,
     Paragraph,
+    Strong,
+    Style,
     Table,
     Text,
     inlines,
-    is_failure,
+    joined,
+    runs_of_lines,
 )
-from clausegraph.output.maths.layout import Math
+from clausegraph.output.maths.layout import Math, leaf_text
+from clausegraph.output.writers.measure import column_widths, has_room_for_remarks, in_one_row
+from clausegraph.project.office import Office
 
 POINTS_PER_PIXEL = 0.72
+_PAGE_WIDTH, _TABLE_SIZE = 516, 9
+# In digits.
+EQUATION_WIDTH, _COMPACT_WIDTH = 69, 76
+# A grid is laid out whole, so a long one is cut to keep memory low.
+_MOST_LINES = 60
 
 
 def _string(text: str) -> str:
     return '"' + re.sub(r'[\\"\n]', lambda match: "\\n" if match[0] == "\n" else f"\\{match[0]}", text) + '"'
 
 
-def _math(math: Math) -> str:
-    kind, parts = math.kind, [_math(part) for part in math.parts]
+def _pieces(math: Math) -> list[tuple[str, bool]]:
+    """Each piece of text or of Typst code, and which it is."""
+    kind = math.kind
     if kind == "letter":
-        return f"italic({' '.join(math.text)})"
-    if kind in ("word", "number"):
-        text = math.text.replace("-", "−") if kind == "number" else math.text.replace(" ", "\u00a0")
-        return f'class("normal", upright({_string(text)}))'
-    if kind == "sign":
-        role = "punctuation" if math.text == "," else "normal" if math.text in "()[]|/" else "relation"
-        return f'class("{role}", upright({_string(math.text)}))'
+        return [(f"emph({_string(math.text)})", True)]
+    if not math.parts:
+        return [(leaf_text(math), False)]
+    inner = [_pieces(part) for part in math.parts]
     if kind in ("sub", "sup"):
-        return f"attach({parts[0]}, {'br' if kind == 'sub' else 'tr'}: {parts[1]})"
-    if kind == "fence":
-        left, right = {
-            "()": ("paren.l", "paren.r"),
-            "[]": ("bracket.l", "bracket.r"),
-            "||": ("bar.v", "bar.v"),
-        }[math.text]
-        return f"lr({left} {parts[0]} {right})"
-    if kind == "mark":
-        return f"#governs($display({parts[0]})$);"
-    function = {"fraction": "frac", "root": "sqrt", "result": "bold"}.get(kind)
-    return f"{function}({', '.join(parts)})" if function else "".join(parts)
+        return [*inner[0], (f"{'sub' if kind == 'sub' else 'super'}({_content(inner[1])})", True)]
+    if kind in ("fence", "root"):
+        opening, closing = tuple(math.text) if kind == "fence" else ("√(", ")")
+        return [(opening, False), *inner[0], (closing, False)]
+    if kind in ("mark", "result"):
+        return [(f"{'governs' if kind == 'mark' else 'strong'}({_content(inner[0])})", True)]
+    return [piece for pieces in inner for piece in pieces]
+
+
+def _content(pieces: list[tuple[str, bool]]) -> str:
+    merged: list[tuple[str, bool]] = []
+    for text, is_code in pieces:
+        if merged and not is_code and not merged[-1][1]:
+            text = merged.pop()[0] + text
+        merged.append((text, is_code))
+    codes = [text if is_code else _string(text) for text, is_code in merged]
+    return codes[0] if len(codes) == 1 else f"[{''.join(f'#{code};' for code in codes)}]"
+
+
+def _inline(part: Inline) -> list[tuple[str, bool]]:
+    if isinstance(part, Strong):
+        return [(f"{'failure' if isinstance(part, Failure) else 'strong'}({_string(part)})", True)]
+    return [(part, False)] if isinstance(part, str) else _pieces(part)
 
 
 def _text(text: Text) -> str:
-    parts = [f"#{_string(part)};" if isinstance(part, str) else f"${_math(part)}$" for part in inlines(text)]
-    return f"failure([{''.join(parts)}])" if is_failure(text) else f"[{''.join(parts)}]"
+    return _content([piece for part in inlines(text) for piece in _inline(part)])
 
 
 def _array(items: list[str]) -> str:
@@ -63,35 +87,43 @@ def drawing_width(svg: str) -> float:
     return float(match[1]) * POINTS_PER_PIXEL if match else 400
 
 
-def _block(block: Block, compact: bool) -> str:
+def _table(table: Table) -> str:
+    widths = _array([f"{each:.1f}pt" for each in column_widths(table, _PAGE_WIDTH, _TABLE_SIZE)])
+    sides = _array(["right" if side == Align.RIGHT else "left" for side in table.align])
+    cells = ", ".join(_text(cell) for row in table.rows for cell in row)
+    return f"#listing({widths}, {sides}, {_array(list(map(_text, table.header)))}, {cells})"
+
+
+def _line(line: Line, limit: float) -> str:
+    body = _text(line.statement)
+    if len(line.equations) == 1:
+        (equation,) = line.equations
+        body = f"equation({', '.join(map(_text, [equation.left, *equation.rows(limit)]))})"
+    elif line.equations:
+        body = f"side-by-side({', '.join(_text(each.whole) for each in line.equations)})"
+    remarks = _text(joined(line.remarks, " ")) if line.remarks else "none"
+    if line.remarks and has_room_for_remarks(line, limit):
+        body, remarks = f"with-remark({_text(in_one_row(line))}, {remarks})", "none"
+    return f"({_string(line.clause)}, {_string(line.grade)}, {_string(line.title)}, {body}, {remarks})"
+
+
+def _block(block: Heading | Paragraph | Table | Figures | list[Line], compact: bool) -> str:
     if isinstance(block, Heading):
-        return (
-            "#pagebreak(weak: true)\n" * block.new_page
-            + f"#heading(level: {block.level}, {_string(block.text)})"
-        )
+        page_break = "#pagebreak(weak: true)\n" if block.new_page else ""
+        return f"{page_break}#heading(level: {block.level}, {_string(block.text)})"
     if isinstance(block, Paragraph):
         return f"#{block.style}({_text(block.text)})"
+    if isinstance(block, Table):
+        return _table(block)
     if isinstance(block, Figures):
         items = [
             f"({_string(svg)}, {drawing_width(svg):.1f}pt, {_string(caption)})"
             for svg, caption in block.drawings
         ]
         return "" if block.on_screen_only else f"#drawings({', '.join(items)})"
-    if isinstance(block, Table):
-        columns = _array(["1fr" if side == "w" else "auto" for side in block.align])
-        aligns = _array(["right" if side == "r" else "left" for side in block.align])
-        cells = ", ".join(_text(cell) for row in block.rows for cell in row)
-        return f"#listing({columns}, {aligns}, {_array(list(map(_text, block.header)))}, {cells})"
-    formula = "none"
-    if block.equation:
-        sides = [*filter(None, [block.equation[0][0]]), *(right for _, right in block.equation)]
-        formula = (
-            f"equation({'3pt' if compact else '6pt'}, {', '.join(f'${_math(side)}$' for side in sides)})"
-        )
-    if compact:
-        return f"#brief-step({_string(block.clause)}, {_text(block.title)}, {formula})"
-    remarks = "".join(f", {_text(remark)}" for remark in block.remarks)
-    return f"#step({_string(block.clause)}, {_string(block.grade)}, {_text(block.title)}, {formula}{remarks})"
+    lines = [_line(line, _COMPACT_WIDTH if compact else EQUATION_WIDTH) for line in block]
+    starts = range(0, len(lines), _MOST_LINES)
+    return "\n".join(f"#working({', '.join(lines[start : start + _MOST_LINES])})" for start in starts)
 
 
 def _compile(source: str, **options: object) -> bytes:
@@ -100,29 +132,62 @@ def _compile(source: str, **options: object) -> bytes:
     return bytes(typst.compile(source.encode(), ignore_system_fonts=True, **options))
 
 
-def to_pdf(document: Document) -> bytes:
-    particulars = _array([f"({_string(label)}, {_string(value)})" for label, value in document.particulars])
-    settings = [
-        _string(document.title),
-        particulars,
-        _string(document.running[:130]),
-        _string(document.footer),
-    ]
-    return _compile(
-        "\n".join(
-            [
-                (files("clausegraph.output.writers") / "templates/preamble.typ").read_text(encoding="utf-8"),
-                f"#show: sheet.with({', '.join(settings)}, {str(document.compact).lower()})",
-                *(_block(block, document.compact) for block in document.blocks),
-            ]
-        )
+def _logo(office: Office) -> str:
+    if not office.logo:
+        return "none"
+    logo = f'image(bytes({tuple(office.logo)}), height: 13mm, width: 40mm, fit: "contain")'
+    try:
+        _compile(f"#{logo}")
+    except RuntimeError:
+        raise InputError("The office's logo cannot be read.", fix="Save it again as PNG or JPEG.") from None
+    return logo
+
+
+def _source(document: Document) -> str:
+    settings = {
+        "title": _string(document.title),
+        "particulars": _array([_array([_string(each) for each in pair]) for pair in document.particulars]),
+        "running": _string(document.running[:130]),
+        "footer": _string(document.footer),
+        "page-words": _array([_string(say.PAGE), _string(say.OF)]),
+        "office": _array(list(map(_string, [document.office.name, *document.office.address]))),
+        "logo": _logo(document.office),
+        "seal": _string(document.seal),
+        "compact": str(document.compact).lower(),
+    }
+    preamble = (files("clausegraph.output.writers") / "templates/preamble.typ").read_text(encoding="utf-8")
+    sheet = f"#show: sheet.with({', '.join(f'{key}: {value}' for key, value in settings.items())})"
+    return "\n".join(
+        [preamble, sheet, *(_block(block, document.compact) for block in runs_of_lines(document.blocks))]
     )
+
+
+def _lacking(characters: list[str]) -> list[str]:
+    """An archival PDF may have no missing glyph, so Typst refuses to write one."""
+    try:
+        _compile(
+            f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{_string(' '.join(characters))}",
+            pdf_standards="a-2b",
+        )
+    except RuntimeError:
+        half = len(characters) // 2
+        return _lacking(characters[:half]) + _lacking(characters[half:]) if half else characters
+    return []
+
+
+def to_pdf(document: Document, warnings: list[str] | None = None) -> bytes:
+    """`warnings` gains a line if the fonts lack some character. The first page says so too."""
+    source = _source(document)
+    if lacking := _lacking(sorted(char for char in set(source) if not char.isascii())):
+        if warnings is not None:
+            warnings.append(say.MISSING_GLYPHS.format(characters=" ".join(lacking[:40])))
+        codes = ", ".join(f"U+{ord(char):04X}" for char in lacking[:12])
+        caution = Paragraph(say.MISSING_GLYPHS.format(characters=codes), Style.CAUTION)
+        source = _source(replace(document, blocks=[caution, *document.blocks]))
+    return _compile(source)
 
 
 def to_png(svg: str) -> bytes:
     page = "#set page(width: auto, height: auto, margin: 0pt)\n"
-    return _compile(
-        f'{page}#image(bytes({_string(svg)}), format: "svg", width: {drawing_width(svg):.1f}pt)',
-        format="png",
-        ppi=200,
-    )
+    image = f'#image(bytes({_string(svg)}), format: "svg", width: {drawing_width(svg):.1f}pt)'
+    return _compile(page + image, format="png", ppi=200)

@@ -3,55 +3,35 @@
 import io
 import zipfile
 from datetime import datetime
-from html import escape
 from typing import Any
 
+from clausegraph.errors import InputError
 from clausegraph.extras import require
+from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import (
+    Align,
     Document,
     Figures,
     Heading,
     Line,
     Paragraph,
+    Style,
     Table,
-    Text,
-    inlines,
-    is_failure,
+    joined,
+    runs_of_lines,
 )
-from clausegraph.output.maths.layout import Math, width
+from clausegraph.output.maths.layout import row, word
+from clausegraph.output.writers import wordml
+from clausegraph.output.writers.measure import column_widths, has_room_for_remarks
 from clausegraph.output.writers.pdf import drawing_width, to_png
+from clausegraph.output.writers.wordml import paragraph, runs
 
-_NAMESPACES = (
-    'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math" '
-    'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
-)
-_STRUCTURES = {
-    "sub": "<m:sSub><m:e>{}</m:e><m:sub>{}</m:sub></m:sSub>",
-    "sup": "<m:sSup><m:e>{}</m:e><m:sup>{}</m:sup></m:sSup>",
-    "fraction": "<m:f><m:num>{}</m:num><m:den>{}</m:den></m:f>",
-    "root": '<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{}</m:e></m:rad>',
-    "mark": "<m:borderBox><m:e>{}</m:e></m:borderBox>",
-}
-_MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
-_TEXT_WIDTH, _CLAUSE_WIDTH = 510, 76
-_GREY, _ACCENT, _RED = "5B6572", "0B5C8F", "A8261B"
-
-
-def _omml(math: Math) -> str:
-    parts = [_omml(part) for part in math.parts]
-    if not math.parts:
-        is_literal = math.kind == "word" or (math.kind == "sign" and math.text in "()[]|/")
-        text = math.text.replace("-", "−") if math.kind == "number" else math.text
-        style = "<m:rPr><m:nor/></m:rPr>" * is_literal
-        return f'<m:r>{style}{_MATH_FONT}<m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
-    if math.kind == "fence":
-        brackets = f'<m:begChr m:val="{math.text[0]}"/><m:endChr m:val="{math.text[1]}"/>'
-        return f"<m:d><m:dPr>{brackets}</m:dPr><m:e>{parts[0]}</m:e></m:d>"
-    return _STRUCTURES[math.kind].format(*parts) if math.kind in _STRUCTURES else "".join(parts)
-
-
-def _length(text: Text) -> float:
-    return sum(len(part) if isinstance(part, str) else width(part) for part in inlines(text))
+_PAGE_WIDTH, _SEAL_WIDTH, _TABLE_SIZE = 526, 125, 9
+_LINE_WIDTHS = (62, 114, 350)
+# In digits. LibreOffice sets equations at 12 points whatever the file says, and does not wrap them.
+_EQUATION_WIDTH = 58
+_GREY, _ACCENT = "4A535F", "0B5C8F"
+_STYLES = {Style.PLAIN: "Normal", Style.SMALL: "Small", Style.QUIET: "Quiet", Style.CAUTION: "Caution"}
 
 
 class _Writer:
@@ -59,154 +39,148 @@ class _Writer:
         self.docx = require("docx", "Writing Word")
         self.points = self.docx.shared.Pt
         self.source, self.file = document, self.docx.Document()
-        self.size = 8 if document.compact else 10
         self.set_up_styles()
         self.set_up_page()
 
-    def xml(self, tag: str, rest: str = "", content: str = "") -> Any:
-        return self.docx.oxml.parse_xml(f"<{tag} {_NAMESPACES} {rest}>{content}</{tag}>")
+    def parsed(self, xml: str) -> list[Any]:
+        return list(self.docx.oxml.parse_xml(f"<w:body {wordml.NAMESPACES}>{xml}</w:body>"))
+
+    def add(self, xml: str) -> None:
+        for element in self.parsed(xml):
+            self.file.element.body[-1].addprevious(element)
 
     def set_up_styles(self) -> None:
         styles = self.file.styles
-        styles.add_style("Quiet", 1).base_style = styles["Normal"]
-        for name, size, colour, before in (
-            ("Normal", self.size, "000000", 0),
-            ("Quiet", self.size - 1.5, _GREY, 0),
-            ("Heading 1", 13, "000000", 14),
-            ("Heading 2", self.size + 1, _ACCENT, 3 if self.source.compact else 10),
-            ("Heading 3", self.size, "000000", 8),
+        for name in ("Small", "Quiet", "Cell", "Note", "Caution", "Gap", "Job"):
+            styles.add_style(name, 1).base_style = styles["Normal"]
+        for name, size, colour, before, after in (
+            ("Normal", 9 if self.source.compact else 10, "000000", 1, 1),
+            ("Small", _TABLE_SIZE, "000000", 1, 1),
+            ("Quiet", _TABLE_SIZE, _GREY, 1, 1),
+            ("Cell", _TABLE_SIZE, "000000", 0, 0),
+            ("Note", 8.5, _GREY, 0, 0),
+            ("Caution", 10, "000000", 3, 3),
+            ("Gap", 2, "000000", 0, 0),
+            ("Job", 12 if self.source.compact else 15, "000000", 2, 2),
+            ("Heading 1", 12, "000000", 8, 2),
+            ("Heading 2", 10.5, _ACCENT, 5, 1),
         ):
             style = styles[name]
             style.font.name, style.font.size = "Calibri", self.points(size)
             style.font.color.rgb = self.docx.shared.RGBColor.from_string(colour)
             spacing = style.paragraph_format
-            spacing.space_before, spacing.space_after = (
-                self.points(before),
-                self.points(0 if self.source.compact else 2),
-            )
+            spacing.space_before, spacing.space_after = self.points(before), self.points(after)
             spacing.line_spacing = 1
+        shading = self.parsed('<w:shd w:val="clear" w:color="auto" w:fill="FFF0CF"/>')[0]
+        styles["Caution"].element.pPr.insert(0, shading)
 
     def set_up_page(self) -> None:
         section = self.file.sections[0]
-        section.left_margin = section.right_margin = self.points(51)
-        section.top_margin = section.bottom_margin = self.points(36 if self.source.compact else 54)
-        section.header_distance = section.footer_distance = self.points(18 if self.source.compact else 28)
-        self.fill(section.header.paragraphs[0], self.source.running, "Quiet")
-        footer = self.fill(section.footer.paragraphs[0], self.source.footer, "Quiet")
-        for words, field in (("   Page ", "PAGE"), (" of ", "NUMPAGES")):
-            footer.add_run(words)
-            footer._p.append(self.xml("w:fldSimple", f'w:instr="{field}"', "<w:r><w:t>1</w:t></w:r>"))
+        section.left_margin = section.right_margin = self.points(43)
+        section.top_margin = section.bottom_margin = self.points(34 if self.source.compact else 40)
+        section.header_distance = section.footer_distance = self.points(20)
+        for part, text in ((section.header, self.source.running), (section.footer, self.source.footer)):
+            part.paragraphs[0].style = self.file.styles["Note"]
+            part.paragraphs[0]._p.extend(self.parsed(runs(text)))
+        for words, field in ((f"   {say.PAGE} ", "PAGE"), (f" {say.OF} ", "NUMPAGES")):
+            counter = f'<w:fldSimple w:instr="{field}"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
+            section.footer.paragraphs[0]._p.extend(self.parsed(runs(words) + counter))
         properties = self.file.core_properties
         properties.title, properties.author, properties.comments = self.source.title[:250], "", ""
         properties.created = properties.modified = datetime(2000, 1, 1)
 
-    def fill(self, paragraph: Any, text: Text, style: str = "", bold: bool = False) -> Any:
-        if style:
-            paragraph.style = self.file.styles[style]
-        for part in inlines(text):
-            if isinstance(part, Math):
-                paragraph._p.append(self.xml("m:oMath", content=_omml(part)))
-                # With text beside it, Word keeps an equation in line and does not centre it.
-                part = "\u200b"
-            run = paragraph.add_run(part)
-            if bold or is_failure(text):
-                run.bold = True
-            if is_failure(text):
-                run.font.color.rgb = self.docx.shared.RGBColor.from_string(_RED)
-        return paragraph
-
-    def grid(self, widths: list[float]) -> Any:
-        table = self.file.add_table(0, len(widths))
-        table.autofit = False
-        edges = "".join(
-            f'<w:{edge} w:val="single" w:sz="4" w:color="D5DAE1"/>' for edge in ("bottom", "insideH")
-        )
-        layout = table._tbl.tblPr.find(self.docx.oxml.ns.qn("w:tblLayout"))
-        layout.addprevious(self.xml("w:tblBorders", content=edges))
-        for column, points in zip(table.columns, widths, strict=True):
-            column.width = self.points(points)
-        return table
-
-    def add_row(self, table: Any, is_header: bool = False) -> list[Any]:
-        row = table.add_row()
-        for tag in ("w:cantSplit", "w:tblHeader")[: 1 + is_header]:
-            row._tr.get_or_add_trPr().append(self.xml(tag))
-        return list(row.cells)
+    def letterhead(self) -> None:
+        office = self.source.office
+        if office.logo:
+            try:
+                self.file.add_picture(io.BytesIO(office.logo), height=self.points(34))
+            except Exception:  # python-docx has no common class for its faults in a picture
+                raise InputError(
+                    "The office's logo cannot be read.", fix="Save it again as PNG or JPEG."
+                ) from None
+        if office.name or office.address:
+            address = "".join(f" · {line}" for line in office.address)
+            self.add(paragraph(runs(office.name, bold=True) + runs(address), "Normal"))
 
     def title_block(self) -> None:
-        heading = self.fill(self.file.add_paragraph(), self.source.title, bold=True)
-        heading.runs[0].font.size = self.points(self.size * 1.6)
-        table = self.grid([_TEXT_WIDTH / 4] * 4)
-        first, second = self.add_row(table), self.add_row(table)
-        cells = [*first, second[0].merge(second[1]), second[2].merge(second[3])]
-        for cell, (label, value) in zip(cells, self.source.particulars, strict=True):
-            self.fill(cell.paragraphs[0], label, "Quiet")
-            self.fill(cell.add_paragraph(), value)
+        self.letterhead()
+        self.add(paragraph(runs(self.source.title, bold=True), "Job"))
+        cells = [
+            paragraph(runs(label), "Note") + paragraph(runs(value), "Normal")
+            for label, value in self.source.particulars
+        ]
+        room = _PAGE_WIDTH - (_SEAL_WIDTH + 8 if self.source.seal else 0)
+        gap = paragraph("", "Gap")
+        details = wordml.table([room / 5] * 5, [cells[:-2]]) + gap
+        details += wordml.table([room * 0.4, room * 0.6], [cells[-2:]]) + gap
+        if self.source.seal:
+            space = paragraph(runs(self.source.seal), "Note", right=True) + paragraph("", "Normal") * 8
+            details = wordml.table([room + 8, _SEAL_WIDTH], [[details, space]]) + gap
+        self.add(details)
 
     def table(self, block: Table) -> None:
-        sizes = [
-            max(map(_length, column)) * self.size * 0.56 + 18
-            for column in zip(block.header, *block.rows, strict=True)
-        ]
-        fixed = [0 if side == "w" else min(size, 100) for side, size in zip(block.align, sizes, strict=True)]
-        spare = max(_TEXT_WIDTH - sum(fixed), 80 * block.align.count("w")) / max(block.align.count("w"), 1)
-        widths = [size or spare for size in fixed]
-        table = self.grid([size * min(1, _TEXT_WIDTH / sum(widths)) for size in widths])
-        for index, row in enumerate([block.header, *block.rows]):
-            for cell, text, side in zip(self.add_row(table, index == 0), row, block.align, strict=True):
-                paragraph = self.fill(cell.paragraphs[0], text, bold=index == 0)
-                paragraph.alignment = 2 if side == "r" else 0
-                paragraph.paragraph_format.keep_with_next = index < min(len(block.rows), 3) or None
-        self.file.add_paragraph().paragraph_format.line_spacing = self.points(4)
+        rows = []
+        for index, cells in enumerate([*filter(None, [block.header]), *block.rows]):
+            is_header = bool(block.header) and index == 0
+            keep = bool(block.header) and index < min(len(block.rows), 2)
+            sides = (side == Align.RIGHT for side in block.align)
+            rows.append(
+                [
+                    paragraph(runs(cell, is_header), "Cell", right, keep)
+                    for cell, right in zip(cells, sides, strict=True)
+                ]
+            )
+        widths = column_widths(block, _PAGE_WIDTH, _TABLE_SIZE)
+        # Two tables with nothing between them would merge.
+        self.add(wordml.table(widths, rows, bool(block.header)) + paragraph("", "Gap"))
 
-    def line(self, table: Any, block: Line) -> None:
-        clause, body = self.add_row(table)
-        self.fill(clause.paragraphs[0], "\n".join(filter(None, (block.clause, block.grade))), "Quiet")
-        # Word sets mathematics wider than the other formats do, which leaves the brief form no room for titles.
-        self.fill(body.paragraphs[0], "" if self.source.compact else block.title)
-        for index, (left, right) in enumerate(block.equation):
-            paragraph = body.paragraphs[0] if self.source.compact and index == 0 else body.add_paragraph()
+    def line(self, line: Line) -> list[str]:
+        if len(line.equations) == 1:
+            left = line.equations[0].left
+            first, *rest = line.equations[0].rows(_EQUATION_WIDTH)
+            body = paragraph(wordml.equation(row(left, first)), "Cell")
             # A row that starts with a sign needs something before it, or LibreOffice shows an error mark.
-            self.fill(paragraph, Math("row", (left or Math("word", (), " "), right)))
-            paragraph.paragraph_format.left_indent = self.points(0 if left else 18)
-        for remark in block.remarks:
-            self.fill(body.add_paragraph(), remark, "Quiet")
+            body += "".join(
+                paragraph(wordml.equation(row(word(" "), each)), "Cell", indent=16) for each in rest
+            )
+        elif line.equations:
+            body = paragraph(
+                runs("     ").join(wordml.equation(each.whole) for each in line.equations), "Cell"
+            )
+        else:
+            body = paragraph(runs(line.statement), "Cell")
+        if line.remarks and has_room_for_remarks(line, _EQUATION_WIDTH):
+            start = runs(";  ").join(wordml.equation(each.whole) for each in line.equations) or runs(
+                line.statement
+            )
+            body = paragraph(start + runs(["    ", *joined(line.remarks, " ")], quiet=True), "Cell")
+        elif line.remarks:
+            body += paragraph(runs(joined(line.remarks, " ")), "Note")
+        clause = paragraph(runs(f"{line.clause} {line.grade}".strip()), "Note")
+        return [clause, paragraph(runs(line.title), "Cell"), body]
 
     def figures(self, block: Figures) -> None:
-        paragraph = self.file.add_paragraph()
-        paragraph.alignment = 1
+        holder = self.file.add_paragraph()
+        holder.alignment = 1
         for svg, _ in block.drawings:
-            paragraph.add_run().add_picture(io.BytesIO(to_png(svg)), width=self.points(drawing_width(svg)))
+            holder.add_run().add_picture(io.BytesIO(to_png(svg)), width=self.points(drawing_width(svg)))
         for caption in (caption for _, caption in block.drawings if caption):
-            paragraph.paragraph_format.keep_with_next = True
-            self.fill(self.file.add_paragraph(), caption, "Quiet").alignment = 1
+            holder.paragraph_format.keep_with_next = True
+            self.file.add_paragraph(caption, "Quiet").alignment = 1
 
     def write(self) -> bytes:
         self.title_block()
-        lines = None
-        for block in self.source.blocks:
-            if isinstance(block, Line):
-                lines = lines or self.grid([_CLAUSE_WIDTH, _TEXT_WIDTH - _CLAUSE_WIDTH])
-                self.line(lines, block)
-                continue
-            if lines and isinstance(block, Table):
-                # Two tables with nothing between them would merge.
-                self.file.add_paragraph().paragraph_format.line_spacing = self.points(4)
-            lines = None
-            if isinstance(block, Heading):
-                self.file.add_heading(
-                    block.text, block.level
-                ).paragraph_format.page_break_before = block.new_page
+        for block in runs_of_lines(self.source.blocks):
+            if isinstance(block, list):
+                self.add(wordml.table(_LINE_WIDTHS, list(map(self.line, block))) + paragraph("", "Gap"))
+            elif isinstance(block, Heading):
+                heading = self.file.add_heading(block.text, block.level)
+                heading.paragraph_format.page_break_before = block.new_page
             elif isinstance(block, Paragraph):
-                self.fill(
-                    self.file.add_paragraph(),
-                    block.text,
-                    "Quiet" * (block.style == "quiet"),
-                    block.style == "caution",
-                )
+                self.add(paragraph(runs(block.text), _STYLES[block.style]))
             elif isinstance(block, Table):
                 self.table(block)
-            elif not (block.on_screen_only or block.dispensable):
+            elif not block.on_screen_only:
                 self.figures(block)
         self.file.save(saved := io.BytesIO())
         return _undated(saved)

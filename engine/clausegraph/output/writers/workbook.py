@@ -6,7 +6,7 @@ from typing import Any
 
 from clausegraph.expression.units import display_unit
 from clausegraph.files.workbooks import new_workbook
-from clausegraph.output.content import compliance, overview
+from clausegraph.output.content import compliance, overview, verdicts
 from clausegraph.record.record import DISCLAIMER, Record
 from clausegraph.record.serialise import step_to_dict
 from clausegraph.record.step import Step
@@ -34,7 +34,7 @@ def _summary(record: Record) -> list[list[Any]]:
     rows += [[key.replace("_", " ").capitalize(), value] for key, value in project.title_block.items()]
     notes = [
         *overview.cautions(record),
-        *overview.omissions(record),
+        *verdicts.omissions(record),
         overview.unconfirmed(record),
         record.hazard_note,
     ]
@@ -77,7 +77,7 @@ def to_workbook(record: Record) -> bytes:
                 check.rule.title,
                 ", ".join(check.where.values()),
                 check.step.clause,
-                overview.verdict_word(check),
+                verdicts.verdict_word(check),
                 *map(check.to_dict().get, figures),
             ]
             for check in record.checks

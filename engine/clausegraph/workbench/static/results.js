@@ -22,7 +22,8 @@ function storeys({ scope, headings, rows }) {
 function headlineCard(block) {
   return el("section", { class: "card lead", "aria-label": block.title }, el("h2", {}, block.title),
     el("p", { class: "headline" }, el("span", { html: block.headline.symbol_html }), " = ", traced(block.headline, block.headline.title)),
-    el("p", { class: "quiet" }, `Governed by: ${block.governs}`), figures(block));
+    el("p", { class: "quiet" }, `Governed by: ${block.governs}`),
+    block.beside.map((text) => el("p", {}, text)), figures(block));
 }
 
 function checkRow(check) {

@@ -1,0 +1,174 @@
+"""The working: each Article's lines and tables, in the code's order."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from clausegraph.errors import listing
+from clausegraph.output.content import phrases as say
+from clausegraph.output.content.decisions import decision_table
+from clausegraph.output.content.folding import Folding, family_of
+from clausegraph.output.content.inputs import DEFAULT, by_name
+from clausegraph.output.content.lines import Lines
+from clausegraph.output.content.model import Block, Heading, Inline, Line, Paragraph, Style, joined
+from clausegraph.output.content.naming import titled
+from clausegraph.output.content.samples import by_kind, lines_for, with_short_lines_joined
+from clausegraph.output.content.selection import Figure, Selection
+from clausegraph.output.content.tables import Column, entry_tables, level_columns, level_tables
+from clausegraph.record.reasons import lower_first
+from clausegraph.record.step import KNOWN, Step, outer_labels
+from clausegraph.rules.clauses import clause_order
+from clausegraph.rules.presentation import DecisionTable
+
+_MOST_UNFOLDED = 60
+
+
+class Working:
+    """With `unfold`, each line also carries the steps that were folded into it."""
+
+    def __init__(self, selection: Selection, inputs: list[Step], unfold: bool = False) -> None:
+        self.selection, self.rules, self.names = selection, selection.rules, selection.names
+        self.scope = self.rules.ordered_scope
+        self.inputs = [step for step in inputs if step.origin != DEFAULT]
+        self.unfolder = Lines(self.names, Folding(), selection.lines.readings) if unfold else None
+        self._explained: set[tuple[str, ...]] = set()
+
+    def sections(self) -> Iterator[Block]:
+        selection = self.selection
+        sections: dict[str, list[Figure]] = {}
+        for section, figure in selection.in_order(selection.figures.values()):
+            sections.setdefault(section, []).append(figure)
+        for step in self.inputs:
+            if self.scope in step.where or selection.entry_scope(step):
+                sections.setdefault(selection.section_of(step), [])
+        if all(selection.record.frame.entries[scope] for scope in selection.side_scopes):
+            sections |= {article: [] for article in self.decisions if article not in sections}
+        articles = sorted((each for each in sections if each not in self.rules.scopes), key=clause_order)
+        for section in (*articles, *(scope for scope in self.rules.scopes if scope in sections)):
+            inputs = [step for step in self.inputs if selection.section_of(step) == section]
+            if blocks := list(self.body(section, sections[section], inputs)):
+                yield Heading(2, self._title(section))
+                yield from blocks
+
+    @property
+    def decisions(self) -> dict[str, DecisionTable]:
+        return {} if self.selection.folding.is_plain else dict(self.rules.outline.presentation.decisions)
+
+    def _title(self, section: str) -> str:
+        if section in self.rules.scopes:
+            return self.rules.scopes[section].key.capitalize()
+        return f"{section}  {self.rules.outline.articles.get(section, '')}".strip()
+
+    def body(self, section: str, figures: list[Figure], inputs: list[Step]) -> Iterator[Block]:
+        table = self.decisions.get(section)
+        tabled = set(table.names()) if table else set()
+        lines = self.lines([figure for figure in figures if figure.first.name not in tabled])
+        tables = list(self.tables(section, figures, inputs))
+        yield from self.legend()
+        yield from lines
+        yield from tables
+        if table:
+            yield decision_table(self.selection, table)
+
+    def lines(self, figures: list[Figure]) -> list[Line]:
+        pairs = [pair for figure in figures for pair in lines_for(self.selection, figure)]
+        pairs = [(step, replace(line, unfolded=self._unfolded(step))) for step, line in pairs]
+        if self.selection.folding.is_plain:
+            return [line for _, line in pairs]
+        return with_short_lines_joined(self.selection, pairs)
+
+    def legend(self) -> Iterator[Block]:
+        """What each mark means, where it is first used."""
+        for case, mark in self.names.marks.items():
+            if case not in self._explained:
+                self._explained.add(case)
+                scenario = listing(self.rules.definitions[name].title for name in case)
+                yield Paragraph(say.SCENARIO_MARK.format(mark=mark, scenario=scenario), Style.QUIET)
+
+    def tables(self, section: str, figures: list[Figure], inputs: list[Step]) -> Iterator[Block]:
+        values = [figure.steps for figure in figures if figure.steps and figure.first.kind != "check"]
+        if section in self.rules.scopes:
+            yield from self._by_entry(section, values, inputs)
+            return
+        computed = [steps for steps in values if self.scope in steps[0].where]
+        stated = by_name([step for step in inputs if self.scope in step.where])
+        yield from self.by_level(stated, computed)
+
+    def _by_entry(self, scope: str, values: list[list[Step]], inputs: list[Step]) -> Iterator[Block]:
+        steps = [step for each in values for step in each if self.scope not in step.where]
+        restated = {self._restated(step) for step in steps}
+        steps = [*(step for step in inputs if step not in restated and self.scope not in step.where), *steps]
+        checks = [
+            check
+            for check in self.selection.record.checks
+            if scope in check.where and check.status != "not_applicable" and len(check.where) == 1
+        ]
+        if len(self.selection.record.frame.entries[scope]) == 1:
+            # Its figures all have lines.
+            steps, checks = [step for step in steps if (self._restated(step) or step).kind == "input"], []
+        yield from entry_tables(self.names, scope, steps, checks)
+
+    def _restated(self, step: Step) -> Step | None:
+        """The input that a result only repeats."""
+        formula = self.selection.folding.folded(step).formula if step.worked is not None else None
+        return formula.value.step if formula and formula.op == "term" else None
+
+    def by_level(self, stated: list[list[Step]], computed: list[list[Step]]) -> Iterator[Block]:
+        """A figure that is the same at every level has its line, and needs no column."""
+        restated = {self._restated(step) for steps in computed for step in steps}
+        stated = [steps for steps in stated if not restated.issuperset(steps)]
+        columns: list[Column] = []
+        for steps in (*stated, *computed):
+            found = level_columns(self.names, self._at_every_level(steps))
+            is_constant = len(found) == 1 and len(set(found[0].cells)) == 1
+            is_stated = steps[0].kind == "input" or all(
+                (self._restated(step) or step).kind == "input" for step in steps
+            )
+            if is_stated or not is_constant:
+                columns += found
+        yield from level_tables(self.names, columns)
+        if key := self._key([steps[0] for steps in stated]):
+            yield Paragraph([*key, "."], Style.QUIET)
+
+    def _at_every_level(self, steps: list[Step]) -> list[Step]:
+        """Levels that nothing used are filled in too, or the table would have holes."""
+        record, first = self.selection.record, steps[0]
+        if first.kind == "input" or first.scenarios or first.label != first.name:
+            return steps
+        levels = range(len(record.frame.entries[self.scope]))
+        sides = {outer_labels(step.where, self.scope): record.position_of(step) for step in steps}
+        found = (
+            record.known(first.name, {**side, self.scope: level})
+            for side in sides.values()
+            for level in levels
+        )
+        return list(filter(None, found))
+
+    def _key(self, inputs: list[Step]) -> list[Inline]:
+        """What the symbols of a table's inputs stand for."""
+        entries: list[list[Inline]] = [
+            [self.names.symbol(step), f": {lower_first(step.title)}"]
+            for step in inputs
+            if isinstance(step.value, float) and not self.names.is_worded(step)
+        ]
+        return joined(entries, "; ")
+
+    def _unfolded(self, step: Step) -> list[Line]:
+        """The step as its rule is written, after all that it rests on and that has no line of its own."""
+        if self.unfolder is None:
+            return []
+        found: dict[Step, None] = {}
+        pending = [step]
+        while pending and len(found) < _MOST_UNFOLDED:
+            current = pending.pop(0)
+            found[current] = None
+            pending += [each for each in current.uses if each not in found and self._is_folded(each)]
+        families: dict[object, list[Step]] = {}
+        for each in reversed(found):
+            families.setdefault(family_of(each), []).append(each)
+        samples = [sample for steps in families.values() for sample in by_kind(self.selection, steps)]
+        return [replace(self.unfolder.line(each, titled(each)), anchors=()) for each in samples]
+
+    def _is_folded(self, step: Step) -> bool:
+        figure = self.selection.figures.get(family_of(step))
+        is_shown = figure is not None and not self.selection.folding.is_hidden(step)
+        return step.kind != "input" and step.state == KNOWN and not is_shown

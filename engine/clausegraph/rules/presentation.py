@@ -1,0 +1,134 @@
+"""The sections of a manifest that say what to report, draw and study."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    function: str
+    period: str
+    until: float
+    bounds: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Diagram:
+    title: str
+    stepped: bool = False
+    base: str = ""
+
+
+@dataclass(frozen=True)
+class Picker:
+    show: tuple[str, ...]
+    verdict: str
+
+
+@dataclass(frozen=True)
+class StudySettings:
+    measure: str
+    per_unit_of: str
+    columns: tuple[str, ...]
+    checks: tuple[str, ...]
+    barred_by: tuple[str, ...]
+    groups: tuple[str, ...]
+    lists: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Force:
+    """A candidate for the force to design for. With no `when`, it is taken if it has a value."""
+
+    name: str
+    when: str = ""
+    # What to say beside it while each of these conditions holds.
+    caveats: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Stack:
+    """While `when` holds, each run of storeys with one `system` has its own figures, taken at its foot."""
+
+    when: str
+    system: str
+    show: tuple[str, ...]
+    replaces: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class FrontPage:
+    forces: tuple[Force, ...] = ()
+    # Further forces, each with the factor that raises it, if one does.
+    raised: Mapping[str, str] = field(default_factory=dict)
+    show: tuple[str, ...] = ()
+    stack: Stack | None = None
+
+    def names(self) -> Iterator[str]:
+        for force in self.forces:
+            yield from (force.name, force.when, *force.caveats)
+        yield from (*self.raised, *self.raised.values(), *self.show)
+        if self.stack:
+            yield from (self.stack.when, self.stack.system, *self.stack.show, *self.stack.replaces)
+
+
+@dataclass(frozen=True)
+class Decision:
+    """`found` is the rule that settles it from data, by the comparisons in `tests`."""
+
+    found: str = ""
+    tests: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class DecisionTable:
+    clause: str
+    title: str
+    rows: Mapping[str, Decision]
+
+    def names(self) -> Iterator[str]:
+        for name, row in self.rows.items():
+            yield from (name, row.found, *row.tests)
+
+
+def _fields(entry: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: tuple(value) if isinstance(value, list) else value for key, value in entry.items()}
+
+
+@dataclass(frozen=True)
+class Presentation:
+    spectrum: Spectrum | None
+    diagrams: Mapping[str, Diagram]
+    pickers: Mapping[str, Picker]
+    study: StudySettings | None
+    front_page: FrontPage
+    decisions: Mapping[str, DecisionTable]
+    drawing_notes: tuple[str, ...]
+
+    @classmethod
+    def read(cls, manifest: Mapping[str, Any]) -> "Presentation":
+        """From a manifest that the schema has accepted."""
+        front = _fields(manifest.get("front_page", {}))
+        front["forces"] = tuple(Force(**each) for each in front.get("forces", ()))
+        front["stack"] = Stack(**_fields(front["stack"])) if "stack" in front else None
+        return cls(
+            Spectrum(**_fields(manifest["spectrum"])) if "spectrum" in manifest else None,
+            {name: Diagram(**each) for name, each in manifest.get("diagrams", {}).items()},
+            {name: Picker(**_fields(each)) for name, each in manifest.get("pickers", {}).items()},
+            StudySettings(**_fields(manifest["study"])) if "study" in manifest else None,
+            FrontPage(**front),
+            {article: _decisions(each) for article, each in manifest.get("decisions", {}).items()},
+            tuple(manifest.get("drawing_notes", ())),
+        )
+
+    def names(self) -> Iterator[str]:
+        """The rules and inputs that a report would look for."""
+        yield from (*self.front_page.names(), *self.drawing_notes)
+        for table in self.decisions.values():
+            yield from table.names()
+
+
+def _decisions(entry: Mapping[str, Any]) -> DecisionTable:
+    rows = {name: Decision(**_fields(row)) for name, row in entry["rows"].items()}
+    return DecisionTable(entry["clause"], entry["title"], rows)
