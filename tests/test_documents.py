@@ -210,7 +210,9 @@ def test_users_text_stays_text_in_a_workbook(awkward):
         for cell in row
     ]
     assert {AWKWARD, "{=1}"} <= {cell.value for cell in cells}
-    assert "f" not in {cell.data_type for cell in cells}
+    formulas = [cell for cell in cells if cell.data_type == "f"]
+    assert {cell.parent.title for cell in formulas} == {"Live calculation"}
+    assert not [cell for cell in formulas if "É" in str(cell.value) or not isinstance(cell.value, str)]
 
 
 def test_the_spectrum_file(run, saved, tmp_path):

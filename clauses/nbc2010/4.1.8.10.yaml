@@ -184,6 +184,7 @@ warnings:
     title: Forces for a weak storey
     when: count(direction) > 0 and known(type_6) and type_6
     message: "With a weak storey, multiply the forces on the system by {weak_storey_factor}, for a base shear of {V_weak_storey}."
+    per: direction
     evidence: unconfirmed
     examples:
       - {given: {type_6: true}, expect: true}

@@ -19,8 +19,6 @@ from clausegraph.record.step import KNOWN, Step, outer_labels
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.presentation import DecisionTable
 
-_MOST_UNFOLDED = 60
-
 
 class Working:
     """With `unfold`, each line also carries the steps that were folded into it."""
@@ -156,12 +154,12 @@ class Working:
         """The step as its rule is written, after all that it rests on and that has no line of its own."""
         if self.unfolder is None:
             return []
-        found: dict[Step, None] = {}
+        found = {step: None}
         pending = [step]
-        while pending and len(found) < _MOST_UNFOLDED:
-            current = pending.pop(0)
-            found[current] = None
-            pending += [each for each in current.uses if each not in found and self._is_folded(each)]
+        for current in pending:
+            new = [each for each in current.uses if each not in found and self._is_folded(each)]
+            found |= dict.fromkeys(new)
+            pending += new
         families: dict[object, list[Step]] = {}
         for each in reversed(found):
             families.setdefault(family_of(each), []).append(each)
@@ -169,6 +167,5 @@ class Working:
         return [replace(self.unfolder.line(each, titled(each)), anchors=()) for each in samples]
 
     def _is_folded(self, step: Step) -> bool:
-        figure = self.selection.figures.get(family_of(step))
-        is_shown = figure is not None and not self.selection.folding.is_hidden(step)
+        is_shown = bool(self.names.anchor(step)) and not self.selection.folding.is_hidden(step)
         return step.kind != "input" and step.state == KNOWN and not is_shown

@@ -7,6 +7,7 @@ from typing import Any
 from clausegraph.expression.units import display_unit
 from clausegraph.files.workbooks import new_workbook
 from clausegraph.output.content import compliance, overview, verdicts
+from clausegraph.output.writers.live import write_live_sheet
 from clausegraph.record.record import DISCLAIMER, Record
 from clausegraph.record.serialise import step_to_dict
 from clausegraph.record.step import Step
@@ -101,4 +102,6 @@ def to_workbook(record: Record) -> bytes:
                 longest = max(len(cell) if isinstance(cell, str) else 9 for cell in column)
                 sheet.set_column(index, index, min(longest + 2, 70))
             sheet.freeze_panes(1, 1)
+        outline = record.rules.outline
+        write_live_sheet(workbook, record, [outline.headline, *list(outline.presentation.diagrams)[:1]])
     return saved.getvalue()
