@@ -17,7 +17,8 @@ def project() -> dict[str, object]:
     steel = yaml.safe_load((EXAMPLES / "steel_braced_frame.yaml").read_text(encoding="utf-8"))
     kinds, top = steel["members"], steel["levels"][-1]["elevation"]
     members = [
-        kinds[index % len(kinds)] | {"name": f"M{index}", "dead": 50 + index} for index in range(COUNT)
+        kinds[index % len(kinds)] | {"name": f"M{index}", "dead": 50 + index, "L": 4000 + index}
+        for index in range(COUNT)
     ]
     components = [
         {

@@ -138,7 +138,7 @@ def test_a_near_threshold_is_warned_of(run, saved):
 def test_explain_says_why_a_clause_did_not_apply(run, saved):
     path = saved(building({"system": "steel_other"}))
     assert "is 1, under 1.5" in run("explain", path, "4.1.8.11.(2)(c)")[1]
-    assert "does not apply, since Rd = 1 < 1.5" in run("explain", path, "x.V_max")[1]
+    assert "does not apply, since the short-period" in run("explain", path, "x.V_max")[1]
     assert "4.1.8.11.(2)(a) does not apply, since" in run("explain", path, "4.1.8.11.(2)(a)")[1]
     assert "the project has no components" in run("explain", path, "4.1.8.18.(1)")[1]
 

@@ -145,6 +145,17 @@ def test_steps_that_only_rename_are_folded_away_but_can_be_seen():
     )
 
 
+def test_many_components_are_worked_once_and_all_tabulated():
+    """Vp is 0.3 x 1.1 x 3 of each weight."""
+    parts = [{"name": f"Fan {n}", "category": 11, "elevation": 8, "weight": 100 + n} for n in range(20)]
+    record = calc(components=parts)
+    assert sum(line.title.startswith("Lateral force on the component") for line in lines(record)) == 1
+    text = markdown(record)
+    assert [
+        n for n in range(20) if f"| Fan {n} |" not in text or f"| {0.99 * (100 + n):.4g} |" not in text
+    ] == []
+
+
 def test_an_irregularity_shows_its_closest_comparison():
     text = Page(report_bytes(clausegraph.calculate(HOSPITAL), "a.html")).text
     assert "1500 ≥ 0.70 × 1950" in text

@@ -57,7 +57,7 @@ def _working(selection: Selection) -> Iterator[Block]:
     ]
     working = Working(selection, [])
     lines = working.lines(numbers)
-    yield from working.legend()
+    yield from working.legend(numbers)
     for line in lines:
         yield replace(line, remarks=[remark for remark in line.remarks if remark == f"{say.GIVEN}."])
 

@@ -64,6 +64,12 @@ class Facts:
         """Why the rule took the case that it did."""
         return [fact for each in step.conditions for fact in self.of(each.worked, each.holds, step)]
 
+    def for_choice(self, step: Step) -> list[Fact]:
+        """The same, less the words on why the rule applies at all, which every line of a member would repeat."""
+        own = step.conditions[:1] if getattr(step.definition, "applies_if", None) else []
+        applying = [fact for each in own for fact in self.of(each.worked, each.holds, step) if fact.words]
+        return [fact for fact in self.for_case(step) if fact not in applying]
+
     def _of_state(self, written: Node, holds: bool) -> Iterator[Fact]:
         subject = written.args[0] if written.op in tree.STATE_TESTS else written
         if self.folding.is_plain and subject.op in tree.REFERENCES:

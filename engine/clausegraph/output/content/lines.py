@@ -43,7 +43,7 @@ class Lines:
             for part in self.parts(step)
             if part.justifies and (is_bare or not self.folding.is_renamed(part))
         ]
-        found = (fact for part in parts for fact in self.facts.for_case(part))
+        found = (fact for part in parts for fact in self.facts.for_choice(part))
         return [fact for fact in found if not fact.is_routine]
 
     def grounds(self, step: Step) -> list[Fact]:

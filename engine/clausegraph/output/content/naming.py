@@ -50,8 +50,8 @@ class Names:
         self, record: Record, steps: Iterable[Step] = (), anchor: Callable[[Step], str] = lambda step: ""
     ) -> None:
         self.record, self.rules, self.anchor = record, record.rules, anchor
-        # The mark of each further load case, in the order that they are first written.
-        self.marks: dict[tuple[str, ...], str] = {}
+        # The further load cases, in the order that they are first written.
+        self._cases: dict[tuple[str, ...], int] = {}
         self._scenarios: dict[tuple[str, ...], set[tuple[str, ...]]] = {}
         self._choices: dict[str, set[tuple[Node, ...]]] = {}
         self._symbols: dict[tuple[str, tuple[str, ...]], Math] = {}
@@ -72,13 +72,16 @@ class Names:
         is_clear = all(other[0] != step.scenarios[0] or len(other) > len(step.scenarios) for other in others)
         return step.scenarios[:1] if is_clear else step.scenarios
 
+    def mark(self, case: tuple[str, ...]) -> str:
+        index = self._cases.setdefault(case, len(self._cases))
+        return _MARKS[index % len(_MARKS)] * (1 + index // len(_MARKS))
+
     def symbol(self, step: Step) -> Math:
         case = self.case_of(step) if step.scenarios else ()
         if (step.label, case) not in self._symbols:
             symbol = self._called(step) if step.label != step.name else symbol_of(self.rules, step.name)
             if case:
-                mark = self.marks.setdefault(case, _mark(len(self.marks)))
-                symbol = row(symbol, word(mark))
+                symbol = row(symbol, word(self.mark(case)))
             self._symbols[step.label, case] = symbol
         return self._symbols[step.label, case]
 
@@ -126,7 +129,3 @@ class Names:
         if isinstance(step.value, float):
             return [row(self.linked(step), word(" = "), quantity(self.rules, step))]
         return [f"{step.title}: {value_text(self.rules, step)}"]
-
-
-def _mark(index: int) -> str:
-    return _MARKS[index % len(_MARKS)] * (1 + index // len(_MARKS))

@@ -66,7 +66,7 @@ LEGEND = (
     "table gives the rest. Figures are printed to four digits and carried in full."
 )
 SAME_DIRECTIONS = " A line that names no {scope} holds for each."
-SCENARIO_MARK = "{mark} marks a value for {scenario}."
+SCENARIO_MARK = "A symbol with {mark} is a value for {scenario}."
 AT = "{title}, at {label}"
 AT_EVERY = "{title}, at {label} and every {scope}"
 LIKEWISE = "The same, {label}"

@@ -79,7 +79,11 @@ def _for_levels(selection: Selection, steps: list[Step]) -> list[tuple[Step, Lin
     scope = selection.rules.ordered_scope
     levels = len(selection.record.frame.entries.get(scope, ()))
     chosen = by_kind(selection, steps)
-    is_uniform = len(steps) == levels and len(chosen) == 1 and len({step.shown for step in steps}) == 1
+    is_uniform = (
+        len(steps) == levels
+        and len(chosen) == 1
+        and len({step.state == KNOWN and step.shown for step in steps}) == 1
+    )
     found = []
     for step in chosen:
         if scope not in step.where or levels == 1:

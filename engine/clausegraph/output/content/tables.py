@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from clausegraph.expression import numbers
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.folding import Family, family_of
-from clausegraph.output.content.model import Align, Inline, Table, Text
+from clausegraph.output.content.model import Align, Inline, Table, Text, joined
 from clausegraph.output.content.naming import Names, value_text, with_unit
 from clausegraph.output.content.verdicts import compared, verdict_word
 from clausegraph.output.maths.layout import plain
@@ -15,7 +15,7 @@ from clausegraph.output.maths.notation import relation
 from clausegraph.record.checks import Check
 from clausegraph.record.step import KNOWN, OPPOSITES, Step, outer_labels
 
-_MOST_COLUMNS, _MOST_ENTRIES = 8, 4
+_MOST_COLUMNS, _MOST_ENTRIES, _MOST_UNTITLED = 9, 5, 8
 # A table of more levels than this is set in several banks, if it is narrow.
 _TALL = 9
 _Item = TypeVar("_Item")
@@ -85,7 +85,7 @@ def level_tables(names: Names, columns: Sequence[Column]) -> Iterator[Table]:
         header: list[Text] = [scope.capitalize(), *(_heading(names, column) for column in part)]
         sides = [Align.RIGHT if isinstance(column.step.value, float) else Align.LEFT for column in part]
         rows = [list(row) for row in zip(labels, *(column.cells for column in part), strict=True)]
-        banks = min((_MOST_COLUMNS + 4) // len(header), 3) if len(rows) > _TALL else 1
+        banks = min((_MOST_COLUMNS + 3) // len(header), 3) if len(rows) > _TALL else 1
         height = math.ceil(len(rows) / banks)
         rows += [[""] * len(header)] * (height * banks - len(rows))
         # An empty column parts the banks.
@@ -98,11 +98,14 @@ def level_tables(names: Names, columns: Sequence[Column]) -> Iterator[Table]:
 
 
 def _check_cell(check: Check) -> Text:
+    """A bare comparison is a full pass. The row says whether the check is unconfirmed."""
     if check.step.state != KNOWN or check.demand is None or check.limit_word:
         return verdict_word(check)
     demand, limit = compared(check)
-    op = check.relation if check.status == "pass" else OPPOSITES[check.relation]
-    return [f"{demand}{plain(relation(op))}{limit}, ", verdict_word(check)]
+    if check.status == "fail":
+        return [f"{demand}{plain(relation(OPPOSITES[check.relation]))}{limit}, ", verdict_word(check)]
+    comparison = f"{demand}{plain(relation(check.relation))}{limit}"
+    return say.IN_PART.format(verdict=comparison) if check.caveats else comparison
 
 
 def entry_tables(names: Names, scope: str, steps: list[Step], checks: list[Check]) -> Iterator[Table]:
@@ -115,20 +118,41 @@ def entry_tables(names: Names, scope: str, steps: list[Step], checks: list[Check
             family_of(step), [step.title, with_unit(names.linked(step), step) if is_number else ""]
         )
         cells[step.where[scope]][family_of(step)] = step.shown if is_number else _choice(names, step)
+    doubtful = {check.rule for check in checks if check.step.is_unconfirmed}
     for check in checks:
-        leads.setdefault(family_of(check.step), [check.rule.title, say.CHECK.lower()])
+        kind = say.UNCONFIRMED.format(verdict=say.CHECK) if check.rule in doubtful else say.CHECK
+        leads.setdefault(family_of(check.step), [check.rule.title, kind.lower()])
         cells[check.where[scope]][family_of(check.step)] = _check_cell(check)
+    anchors = sorted({names.anchor(step) for step in steps if step.kind == "input"} - {""})
+    if len(cells) <= 2 * _MOST_ENTRIES:
+        yield from _side_by_side([scope.capitalize(), ""], leads, cells, _MOST_ENTRIES, anchors)
+        return
+    # With many entries, the symbols are explained once.
+    numeric = {family_of(step) for step in steps if isinstance(step.value, float)}
+    key = [lead[::-1] for family, lead in leads.items() if family in numeric]
+    yield Table([], key, [Align.LEFT, Align.WIDE], anchors)
+    short = {
+        family: [symbol if family in numeric else joined(filter(None, (title, symbol)), ", ")]
+        for family, (title, symbol) in leads.items()
+    }
+    yield from _side_by_side([scope.capitalize()], short, cells, _MOST_UNTITLED, [])
+
+
+def _side_by_side(
+    header: list[Text],
+    leads: dict[Family, list[Text]],
+    cells: dict[str, dict[Family, Text]],
+    most: int,
+    anchors: list[str],
+) -> Iterator[Table]:
     kinds: dict[frozenset[Family], list[str]] = {}
     for label, found in cells.items():
         kinds.setdefault(frozenset(found), []).append(label)
-    for labels in evenly([label for kind in kinds.values() for label in kind], _MOST_ENTRIES):
+    for labels in evenly([label for kind in kinds.values() for label in kind], most):
         families = [family for family in leads if any(family in cells[label] for label in labels)]
         rows = [[*leads[family], *(cells[label].get(family, "") for label in labels)] for family in families]
-        anchors = {
-            names.anchor(step) for step in steps if step.where[scope] == labels[0] and step.kind == "input"
-        }
-        align = [Align.WIDE, Align.LEFT, *[Align.RIGHT] * len(labels)]
-        yield Table([scope.capitalize(), "", *labels], rows, align, sorted(filter(None, anchors)))
+        align = [Align.WIDE, *[Align.LEFT] * (len(header) - 1), *[Align.RIGHT] * len(labels)]
+        yield Table([*header, *labels], rows, align, anchors)
 
 
 def _choice(names: Names, step: Step) -> str:

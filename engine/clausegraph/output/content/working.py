@@ -1,5 +1,6 @@
 """The working: each Article's lines and tables, in the code's order."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -61,7 +62,7 @@ class Working:
         tabled = set(table.names()) if table else set()
         lines = self.lines([figure for figure in figures if figure.first.name not in tabled])
         tables = list(self.tables(section, figures, inputs))
-        yield from self.legend()
+        yield from self.legend(figures)
         yield from lines
         yield from tables
         if table:
@@ -74,13 +75,14 @@ class Working:
             return [line for _, line in pairs]
         return with_short_lines_joined(self.selection, pairs)
 
-    def legend(self) -> Iterator[Block]:
+    def legend(self, figures: list[Figure]) -> Iterator[Block]:
         """What each mark means, where it is first used."""
-        for case, mark in self.names.marks.items():
-            if case not in self._explained:
+        for step in (figure.first for figure in figures if figure.first.scenarios):
+            if (case := self.names.case_of(step)) not in self._explained:
                 self._explained.add(case)
                 scenario = listing(self.rules.definitions[name].title for name in case)
-                yield Paragraph(say.SCENARIO_MARK.format(mark=mark, scenario=scenario), Style.QUIET)
+                text = say.SCENARIO_MARK.format(mark=self.names.mark(case), scenario=scenario)
+                yield Paragraph(text, Style.QUIET)
 
     def tables(self, section: str, figures: list[Figure], inputs: list[Step]) -> Iterator[Block]:
         values = [figure.steps for figure in figures if figure.steps and figure.first.kind != "check"]
@@ -100,9 +102,14 @@ class Working:
             for check in self.selection.record.checks
             if scope in check.where and check.status != "not_applicable" and len(check.where) == 1
         ]
-        if len(self.selection.record.frame.entries[scope]) == 1:
-            # Its figures all have lines.
-            steps, checks = [step for step in steps if (self._restated(step) or step).kind == "input"], []
+        # What only one entry has stands in its line already.
+        counts = Counter(family_of(step) for step in (*steps, *(check.step for check in checks)))
+        steps = [
+            step
+            for step in steps
+            if counts[family_of(step)] > 1 or (self._restated(step) or step).kind == "input"
+        ]
+        checks = [check for check in checks if counts[family_of(check.step)] > 1]
         yield from entry_tables(self.names, scope, steps, checks)
 
     def _restated(self, step: Step) -> Step | None:

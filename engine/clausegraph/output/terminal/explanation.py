@@ -33,7 +33,7 @@ def explanation_text(record: Record, path: str, full: bool = False) -> str:
         [
             [f"{target.id}: {titled(target)}", record.rules.title],
             _inputs(selection, inputs),
-            *block_lines([*working.legend(), *blocks, *tables]),
+            *block_lines([*working.legend(figures), *blocks, *tables]),
             [line for reading in readings for line in wrap(reading)],
             _conclusion(selection, target),
         ]

@@ -34,6 +34,8 @@ _PAGE_WIDTH, _TABLE_SIZE = 516, 9
 EQUATION_WIDTH, _COMPACT_WIDTH = 69, 76
 # A grid is laid out whole, so a long one is cut to keep memory low.
 _MOST_LINES = 60
+# Tags for screen readers take much memory, so a source of more characters than this has none.
+_LONGEST_TAGGED = 300_000
 
 
 def _string(text: str) -> str:
@@ -184,7 +186,7 @@ def to_pdf(document: Document, warnings: list[str] | None = None) -> bytes:
         codes = ", ".join(f"U+{ord(char):04X}" for char in lacking[:12])
         caution = Paragraph(say.MISSING_GLYPHS.format(characters=codes), Style.CAUTION)
         source = _source(replace(document, blocks=[caution, *document.blocks]))
-    return _compile(source)
+    return _compile(source, pdf_tags=len(source) < _LONGEST_TAGGED)
 
 
 def to_png(svg: str) -> bytes:

@@ -1,12 +1,12 @@
 // The form, built from what the rule set declares.
 
-import { button, byId, capitalised, el, fill, fold, moveFolds, notify } from "./dom.js";
+import { button, byId, capitalised, chooseFiles, el, fill, fold, moveFolds, notify } from "./dom.js";
 import { control, field, fileButton, fileField, labelled, textField } from "./fields.js";
 import { keepingFocus } from "./focus.js";
 import { addRow, byStoreyGrid, storeyGrid } from "./grid.js";
 import { followNames, isByName, removeEntry } from "./names.js";
 import { get } from "./server.js";
-import { changed, entriesOf, events, isReference, overlays, read, ruleSetQuery, state, tablesIn, write } from "./state.js";
+import { changed, entriesOf, events, isReference, keepFiles, overlays, read, ruleSetQuery, state, tablesIn, write } from "./state.js";
 
 const FIRST_NAMES = ["x", "y"];
 const HEADER_KEYS = ["format", "title", "edition", "locality", "hazard"];
@@ -55,12 +55,36 @@ function projectSection() {
   };
   const boxes = [...new Set([...state.offer.overlays, ...overlays()])].map((name) =>
     el("label", {}, el("input", { type: "checkbox", checked: overlays().includes(name), onchange: toggle(name), "data-focus": name }), name));
-  const specs = [...state.form.title_block, "overlays"].map((key) => ({ key }));
+  const specs = [...state.form.title_block, "overlays", "office", "assumptions"].map((key) => ({ key }));
   const shown = [...HEADER_KEYS, ...keysOf([...specs, ...state.form.fields, ...state.form.scopes])];
   return section("Project", null, fields(text("title", "Title")), otherKeys([], "", shown),
     foldOf("Title block and overlays", specs, [], "", () => fields(
-      state.form.title_block.map((key) => text(key, capitalised(key))),
+      state.form.title_block.map((key) => text(key, capitalised(key))), officeField(), assumptionsField(),
       el("fieldset", { class: "field wide choices", "data-path": "overlays" }, el("legend", {}, "Overlays"), boxes))));
+}
+
+function officeField() {
+  const office = state.project.office;
+  const choose = button("Choose the office file and its logo…", async () => {
+    const files = await chooseFiles(".yaml,.yml,.png,.jpg,.jpeg", true);
+    await keepFiles(files);
+    const named = files.find((file) => /\.ya?ml$/i.test(file.name));
+    if (named) write(["office"], named.name);
+    changed(true);
+  });
+  const remove = button("Remove", () => { write(["office"], undefined); changed(true); }, { "aria-label": "Remove the office" });
+  return el("div", { class: "field wide file", "data-path": "office" },
+    el("span", {}, "Office", office && ": ", office && el("strong", {}, office.name ?? String(office))),
+    el("div", { class: "row" }, choose, office && remove));
+}
+
+function assumptionsField() {
+  const lines = (text) => text.split("\n").filter((line) => line.trim());
+  const area = el("textarea", {
+    rows: 3, "data-focus": "assumptions",
+    oninput: ({ target }) => write(["assumptions"], lines(target.value).length ? lines(target.value) : undefined),
+  }, [state.project.assumptions ?? []].flat().join("\n"));
+  return labelled("Your assumptions, one on each line", area, "assumptions", "", true);
 }
 
 function localityField() {

@@ -63,7 +63,10 @@ export const tablesIn = (scope) => [state.project[scope.key]].flat().filter(isRe
 
 export function request(more = {}) {
   const text = JSON.stringify(state.project);
-  const files = Object.fromEntries(Object.entries(state.files).filter(([name]) => text.includes(JSON.stringify(name).slice(1, -1))));
+  // A logo is named by the office file, and not by the project.
+  const isLogo = (name) => state.project.office && /\.(png|jpe?g)$/i.test(name);
+  const isNamed = (name) => text.includes(JSON.stringify(name).slice(1, -1));
+  const files = Object.fromEntries(Object.entries(state.files).filter(([name]) => isNamed(name) || isLogo(name)));
   return { project: state.project, files, ...more };
 }
 

@@ -25,8 +25,11 @@ const reporting = (work) => async () => {
 };
 
 async function open() {
-  const files = await chooseFiles(".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx,.xlsm", true);
-  const chosen = files.find((file) => /\.ya?ml$/i.test(file.name)) ?? files.find((file) => /\.json$/i.test(file.name));
+  const files = await chooseFiles(".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx,.xlsm,.png,.jpg,.jpeg", true);
+  const documents = files.filter((file) => /\.ya?ml$/i.test(file.name));
+  const texts = await Promise.all(documents.map((file) => file.text()));
+  // An office file may be chosen with the project that names it.
+  const chosen = documents.find((_, index) => /^edition\s*:/im.test(texts[index])) ?? documents[0] ?? files.find((file) => /\.json$/i.test(file.name));
   if (!chosen) return files.length && notify("Choose a .yaml or .json project file, together with any tables that it names.");
   const isUnsaved = !state.isBlank && state.savedAs !== JSON.stringify(state.project);
   if (isUnsaved && !confirm("Replace this project? Its changes have not been saved.")) return;

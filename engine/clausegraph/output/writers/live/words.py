@@ -37,7 +37,9 @@ class Words:
     def title(self, entry: Input | Rule) -> str:
         """The title, with the symbol if it is one that a reader knows and plain text can show."""
         outline = self.rules.outline
-        symbol = entry.symbol or (entry.name if entry.name in (*outline.summary, *outline.diagrams) else "")
+        symbol = entry.symbol or (
+            entry.name if entry.name in (*outline.summary, *outline.presentation.diagrams) else ""
+        )
         is_word = symbol.islower() and len(symbol) > 2
         if not symbol or "_" in symbol or is_word or symbol in entry.title.split():
             return entry.title
