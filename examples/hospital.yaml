@@ -26,7 +26,7 @@ directions:
     stiffnesses: {L2: 2400, L3: 1950, Roof: 1500}
     Dnx: 28
     ex: 0.8
-    overstrength: 1.9
+    overstrength: 2.2
     foundation_rotation: 0.0004
 components:
   - {name: Generator, category: 11, variant: flexible, elevation: 13.5, weight: 60, connection: shallow_anchor}

@@ -1,8 +1,6 @@
-"""Replay, algebra and lint."""
+"""Closed forms, sensitivities and lint."""
 
 import copy
-import json
-import shutil
 
 import pytest
 import sympy
@@ -12,63 +10,9 @@ import clausegraph
 from clausegraph.audit.algebra import GoverningPath
 from clausegraph.audit.margins import near_flips
 from clausegraph.files.documents import read_document
-from clausegraph.record.serialise import seal_of
-from support import EXAMPLES, ROOT, building, calc, spectrum, storeys, write_rules
+from support import ROOT, building, calc, spectrum, storeys, write_rules
 
 METTEN = ROOT / "examples/vancouver_short_period.yaml"
-
-
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-def test_a_record_replays_without_its_project(run, tmp_path, path):
-    (tmp_path / "r.json").write_text(json.dumps(clausegraph.calculate(path).to_dict(), sort_keys=True))
-    code, out, _ = run("verify", tmp_path / "r.json")
-    assert (code, out[:18]) == (0, "The record matches")
-
-
-def entry(record, key, identity):
-    return next(each for each in record[key] if each["id"] == identity)
-
-
-@pytest.mark.parametrize("resealed", [False, True])
-@pytest.mark.parametrize(
-    ("edit", "expected"),
-    [
-        (lambda record: entry(record, "steps", "x.V_max").update(value=200), "step x.V_max"),
-        (lambda record: entry(record, "inputs", "L2.level_weight").update(value=400), "step L2.Wx"),
-        (lambda record: entry(record, "inputs", "L2.level_weight").update(value=-1), "cannot be recomputed"),
-        (lambda record: record["results"]["directions"]["x"].update(V=1), "results.directions.x.V"),
-        (lambda record: entry(record, "checks", "drift").update(status="pass"), "check x.drift"),
-        (lambda record: record["checks"].pop(), "checks"),
-        (lambda record: record["steps"][0].pop("value"), "value is missing"),
-    ],
-)
-def test_an_edit_is_found_and_called_an_edit(edit, expected, resealed):
-    record = clausegraph.calculate(METTEN).to_dict()
-    edit(record)
-    verification = clausegraph.verify(record | {"digest": seal_of(record)} if resealed else record)
-    assert (verification.edited, verification.changed_rules) == (True, [])
-    assert expected in verification.first_difference
-
-
-def test_an_edit_of_the_title_block_is_found():
-    assert clausegraph.verify(clausegraph.calculate(METTEN).to_dict() | {"title": "Another"}).edited
-
-
-def test_a_changed_rule_is_found_and_not_called_an_edit(run, saved, tmp_path):
-    overlay = shutil.copytree(ROOT / "examples/proposal", tmp_path / "proposal")
-    run("calc", saved(building(locality="Montréal")), "--overlay", overlay, "-o", tmp_path / "r.json")
-    rule = overlay / "4.1.8.11.yaml"
-    rule.write_text(rule.read_text().replace("Short-period", "Reworded"))
-    assert run("verify", tmp_path / "r.json")[0] == 0
-    rule.write_text(rule.read_text().replace("3/4", "4/5"))
-    code, out, _ = run("verify", tmp_path / "r.json")
-    assert code == 1
-    assert out.startswith(
-        "A rule has changed since the record was written: V_max.\nFirst difference: step x.V_max"
-    )
-    moved = overlay.rename(tmp_path / "elsewhere")
-    assert run("verify", tmp_path / "r.json")[0] == 2
-    assert run("verify", tmp_path / "r.json", "--overlay", moved)[0] == 1
 
 
 def test_the_closed_form_of_mettens_building():

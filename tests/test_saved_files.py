@@ -32,4 +32,5 @@ def test_a_study_runs(folder, tmp_path):
 
 def test_a_record_replays_to_the_same_values(folder):
     verification = clausegraph.verify(folder / "record.json")
-    assert (verification.edited, verification.first_difference) == (False, "")
+    assert (verification.edited, verification.reproduced, verification.changes) == (False, True, [])
+    assert clausegraph.calculate(folder / "record.json").step("V").value == approx(223.1, abs=0.05)

@@ -117,7 +117,7 @@ rules:
     evidence: secondary
   S_floor:
     clause: 4.1.8.11.(2)
-    title: Floor
+    title: Floor on S × Mv
     note: The floor as an acceleration, for drawing on the spectrum.
     unit: g
     expr: V_min * RdRo / (IE * W)

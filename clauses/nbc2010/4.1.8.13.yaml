@@ -156,7 +156,7 @@ checks:
       - {given: {importance: normal, drift_ratio: [0.0249, 0.025, 0.0251]}, expect: [pass, pass, fail]}
   deflection_shear:
     clause: 4.1.8.13.(2)
-    title: Displacements were found under enough force
+    title: Shear behind the displacements
     per: direction
     applies_if: known(displacement_shear) or (known(Ve) or stacked) and Any(known(elastic_drift), level)
     demand: displacement_shear

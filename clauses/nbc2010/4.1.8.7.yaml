@@ -40,12 +40,12 @@ rules:
 checks:
   static_procedure_permitted:
     clause: 4.1.8.7.(1)
-    title: Static procedure permitted
+    title: Method of analysis
     serves: {4.1.8.6.(3): significant_hazard and irregular}
     applies_if: count(direction) > 0
     holds: static_allowed
     waived_if: All(known(Ve), direction)
-    message: Dynamic analysis is required, and V sets its minimum. Its result is given as Ve in each direction.
+    message: The static procedure is not permitted. Run a dynamic analysis, and give its result as Ve in each direction.
     evidence: unconfirmed
     examples:
       - {given: {static_allowed: false}, expect: fail}

@@ -104,7 +104,7 @@ rules:
     evidence: adopted_text
   RdRo_ceiling:
     clause: 4.1.8.9.(4)
-    title: Lowest such limit at or above the storey
+    title: Lowest RdRo of the storeys above
     words: {NL: oo}
     expr: MinFromTop(RdRo_passed_down)
     evidence: adopted_text

@@ -34,7 +34,10 @@ front_page:
     - name: V
       caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
   raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase}
-  show: [site_class, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, Vp, Vp_connection]
+  show: [site_class, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, dynamic_scale, Vp, Vp_connection]
+  storey_notes:
+    stacked: Fx, Vx and Mx are for the lowest RdRo. Each system's own shear is under 4.1.8.9.
+    Vd: Fx, Vx and Mx are static values, which add up to V and not to Vd.
   stack: {when: stacked, system: own_system, show: [Rd_storey, Ro_storey, Vx_storey, Vx_capacity], replaces: [system, Rd, Ro]}
 decisions:
   4.1.8.6:

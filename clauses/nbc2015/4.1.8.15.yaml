@@ -87,6 +87,13 @@ reminders:
       Take the larger deformation, the raised force or a special study for the system; and design the roof and its chords
       for inelastic higher modes.
     evidence: adopted_text
+  roof_drift_left_out:
+    clause: 4.1.8.15.(4)
+    title: Drift under a flexible roof
+    when: soft_roof
+    message: The drifts leave out the roof's own deflection, and the deformation that it adds to the system.
+    qualifies: [drift, separation, infill_separation]
+    evidence: adopted_text
 warnings:
   soft_roof_demand:
     clause: 4.1.8.15.(4)

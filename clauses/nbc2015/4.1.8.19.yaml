@@ -172,6 +172,6 @@ reminders:
     clause: 4.1.8.6.(3)
     title: Irregularities of an isolated or damped building
     per: building
-    when: count(direction) > 0 and nonlinear_required and significant_hazard and irregular
+    when: count(direction) > 0 and significant_hazard and irregular and nonlinear_required
     message: Model the irregularities in the non-linear analysis, and meet their restrictions and design provisions.
     evidence: adopted_text

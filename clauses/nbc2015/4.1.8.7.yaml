@@ -12,11 +12,11 @@ rules:
 checks:
   static_procedure_permitted:
     clause: 4.1.8.7.(1)
-    title: Static procedure permitted
+    title: Method of analysis
     applies_if: not nonlinear_required and count(direction) > 0
     holds: static_allowed
     waived_if: All(known(Ve), direction)
-    message: Dynamic analysis is required, and V sets its minimum. Its result is given as Ve in each direction.
+    message: The static procedure is not permitted. Run a dynamic analysis, and give its result as Ve in each direction.
     evidence: adopted_text
     examples:
       - {given: {static_allowed: false}, expect: fail}

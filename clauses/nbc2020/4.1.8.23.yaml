@@ -155,7 +155,8 @@ rules:
       - {given: {stays_elastic: true, importance: post_disaster, Rp: 1.5}, expect: false}
       - {given: {stays_elastic: true, importance: post_disaster, Rp: 1.51}, expect: true}
   Vp_frequent:
-    title: Force that the connection must resist elastically
+    title: Elastic force on the connection, in the more frequent earthquake
+    note: Only the hazard and Rp are replaced, so IE keeps its value.
     serves: *protected
     per: component
     unit: kN
@@ -229,3 +230,14 @@ warnings:
     evidence: adopted_text
     examples:
       - {given: {Ssed_frequent: 1}, expect: true}
+  yields_too_soon:
+    title: The system's capacity is under the elastic demand
+    per: direction
+    when: stays_elastic and overstrength * V_design < V_frequent
+    message: >-
+      The stated overstrength gives a capacity under {V_frequent}, so the system would not stay elastic in the more frequent
+      earthquake. Strengthen it. The forces on diaphragms and foundations rise with it.
+    evidence: adopted_text
+    examples:
+      - {given: {stays_elastic: true, overstrength: 2, V: 100, V_frequent: 200}, expect: false}
+      - {given: {stays_elastic: true, overstrength: 2, V: 100, V_frequent: 201}, expect: true}

@@ -3,7 +3,7 @@ clause: 4.1.8.6.(1)
 title: Irregularities
 inputs:
   stiffness_test:
-    title: Test for Type 1, if not the one that the systems call for
+    title: Test for Type 1
     per: direction
     type: text
     choices: [by_system, stiffness, drift]

@@ -31,7 +31,11 @@ front_page:
     - name: V
       caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
   raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase, V_soft_roof: soft_roof_factor, V_frequent: ""}
-  show: [site_class, site_designation, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, Vp, Vp_connection]
+  show: [site_class, site_designation, Vs30, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, dynamic_scale, soft_roof_deformation,
+         Vp, Vp_connection, Vp_frequent]
+  storey_notes:
+    stacked: Fx, Vx and Mx are for the lowest RdRo. Each system's own shear is under 4.1.8.9.
+    Vd: Fx, Vx and Mx are static values, which add up to V and not to Vd.
   stack: {when: stacked, system: own_system, show: [Rd_storey, Ro_storey, Vx_storey, Vx_capacity], replaces: [system, Rd, Ro]}
 decisions:
   4.1.8.6:
@@ -48,8 +52,8 @@ decisions:
       type_8: {}
       type_9: {found: found_9, tests: [found_9]}
       type_10: {}
-drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, Sa_5_0, Sa_10_0, site_class, site_designation, seismic_category,
-                importance, IE, system, second_system, Rd, Ro, Ta, W, drift_limit]
+drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, Sa_5_0, Sa_10_0, site_class, site_designation, Vs30, seismic_category,
+                importance, IE, system, second_system, Rd, Ro, Ta, W, drift_limit, soft_roof_deformation]
 hazard:
   file: localities.csv
   credit: National Research Council archive, doi 10.4224/nqzr-dz38, model-transcribed from a copy

@@ -15,15 +15,16 @@ from clausegraph.output.formats import write_report as write_report
 from clausegraph.project.keys import PROJECT_FORMAT
 from clausegraph.project.model import Project
 from clausegraph.project.reader import read_project, with_header_keys
+from clausegraph.record.enclosure import holds_record, is_record
 from clausegraph.record.record import Record as Record
-from clausegraph.rules.assembly import NoParentError, beside, load_rule_set
+from clausegraph.rules.assembly import NoParentError, beside, edition_named, load_rule_set
 from clausegraph.rules.assembly import editions as editions
 from clausegraph.rules.model import Rule
 from clausegraph.rules.ruleset import RuleSet
 
 if TYPE_CHECKING:
     from clausegraph.audit.lint import LintReport
-    from clausegraph.audit.replay import Verification
+    from clausegraph.audit.verification import Verification
     from clausegraph.comparison.comparison import Comparison
     from clausegraph.comparison.differences import Difference
     from clausegraph.output.sweep import SweepResult
@@ -69,13 +70,17 @@ def load(edition: EditionSource, overlays: Sequence[FilePath] = ()) -> Edition:
 
 
 def calculate(
-    project: ProjectSource, edition: EditionSource | None = None, overlays: Sequence[FilePath] = ()
+    project: ProjectSource,
+    edition: EditionSource | None = None,
+    overlays: Sequence[FilePath] = (),
+    as_recorded: bool = False,
 ) -> Record:
-    """Calculate a project, given as a path or a mapping.
+    """Calculate a project, given as a path or a mapping. A record, or a report that carries one, may stand for it.
 
-    `edition` replaces the project's own, and `overlays` add to the project's own.
+    `edition` replaces the project's own, and `overlays` add to the project's own. A record is calculated under
+    today's rules and bundled values, unless `as_recorded`.
     """
-    return Record(open_project(project, edition, overlays))
+    return Record(open_project(project, edition, overlays, as_recorded=as_recorded))
 
 
 def compare(
@@ -130,7 +135,10 @@ def study_row(study: ProjectSource, row: int, overlays: Sequence[FilePath] = ())
 
 
 def verify(record: ProjectSource, overlays: Sequence[FilePath] = ()) -> "Verification":
-    """Recompute a saved record. `overlays` say where its overlays are now, if they have moved."""
+    """Recompute a record, or the one in a report, under its own rules and under today's.
+
+    `overlays` say where its overlays are now, if they have moved.
+    """
     from clausegraph.audit import replay
 
     return replay.verify(record if isinstance(record, Mapping) else Path(record), _paths(overlays))
@@ -163,10 +171,15 @@ def open_project(
     edition: EditionSource | None = None,
     overlays: Sequence[FilePath] = (),
     files: Mapping[str, bytes] | None = None,
+    as_recorded: bool = False,
 ) -> Project:
     """With `files`, the tables that the project names are taken from there, by name, and not from the disk."""
     path = None if isinstance(source, Mapping) else Path(source)
     place, folder = Place(str(path or "")), path.parent if path else Path()
+    if files is None and (holds_record(path) if path else is_record(source)):
+        return _recorded_project(path or source, edition, _paths(overlays), as_recorded)
+    if as_recorded:
+        raise InputError("Only a record has rules of its own.", place, "Leave out --as-recorded.")
     if path and path.suffix.lower() in (".csv", ".xlsx"):
         fix = f"Give the .yaml file that names it, as in levels: {path.name}."
         raise InputError("This is a table, not a project file.", place, fix)
@@ -180,6 +193,18 @@ def open_project(
     else:
         raise InputError("edition is missing.", place, f"Add edition: with {listing(editions(), 'or')}.")
     return read_project(document, rules, place, Sources(folder, files))
+
+
+def _recorded_project(
+    source: ProjectSource, edition: EditionSource | None, overlays: list[str], as_recorded: bool
+) -> Project:
+    from clausegraph.audit.replay import project_of
+
+    record = source if isinstance(source, Mapping) else Path(source)
+    if isinstance(edition, Edition):
+        return project_of(record, _rule_set(edition, overlays), (), as_recorded)
+    named = os.fspath(edition or "")
+    return project_of(record, edition_named(named) or named, overlays, as_recorded)
 
 
 def _paths(overlays: FilePath | Sequence[FilePath]) -> list[str]:

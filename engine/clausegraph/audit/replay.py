@@ -1,201 +1,182 @@
-"""Recomputes a saved record from its own inputs, and says what has changed since."""
+"""Recomputes a saved record twice: under the rules that it carries, and under today's."""
 
-import json
-import math
-import os
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from clausegraph import limits
-from clausegraph.errors import ClausegraphError, InputError, Place, listing, quoted
-from clausegraph.evaluation.domain import domain_of
-from clausegraph.files.located import check_format, require_mapping
-from clausegraph.files.schema import validate
-from clausegraph.files.text import read_text
-from clausegraph.project.coercion import coerce
-from clausegraph.project.model import Project, Supplied
+from clausegraph.audit.amendments import Amendment, amendments, amendments_by_digest, new_names
+from clausegraph.audit.changes import Change, Differences
+from clausegraph.audit.saved import MalformedRecordError, SavedRecord
+from clausegraph.audit.verification import Verification
+from clausegraph.errors import ClausegraphError, InputError, Place, RuleError, listing
+from clausegraph.expression.numbers import shown
+from clausegraph.expression.units import display_unit
+from clausegraph.project.model import Project
+from clausegraph.record.enclosure import REPORTS, NoRecordError
 from clausegraph.record.record import Record
-from clausegraph.record.serialise import RECORD_FORMAT, seal_of
-from clausegraph.rules.assembly import load_rule_set
-from clausegraph.rules.describe import digest_of
-from clausegraph.rules.layer import bundled_manifests
+from clausegraph.rules.describe import formula_lines
 from clausegraph.rules.ruleset import RuleSet
-from clausegraph.version import __version__
-
-# Processors differ in the last bits of a power or a logarithm.
-_TOLERANCE = 1e-11
-# A rule may be reworded without changing, so these are compared only to find the edit in a broken record.
-_WORDING = frozenset(("title", "case", "readings", "message", "rule_set", "overlays"))
-
-
-@dataclass(frozen=True)
-class Verification:
-    edited: bool
-    changed_rules: list[str]
-    first_difference: str
-    steps: int
-    made_by: str
-
-    @property
-    def matches(self) -> bool:
-        return not (self.edited or self.changed_rules or self.first_difference)
-
-    def __str__(self) -> str:
-        if self.matches:
-            return (
-                f"The record matches: its {self.steps} steps recompute from its inputs, under the same rules."
-            )
-        lines = ["The record was edited after it was written."] * self.edited
-        if self.changed_rules:
-            lines.append(f"A rule has changed since the record was written: {listing(self.changed_rules)}.")
-        if not lines:
-            lines.append(
-                f"The record is intact and its rules are the same, but version {self.made_by} computed otherwise."
-            )
-        if self.first_difference:
-            return "\n".join([*lines, f"First difference: {self.first_difference}"])
-        outside = (
-            " The edit is in the title block, notes or origins, or an input that nothing uses." * self.edited
-        )
-        return "\n".join([*lines, f"No step's value differs.{outside}"])
+from clausegraph.version import build
 
 
 def verify(source: Path | Mapping[str, Any], overlays: Sequence[str] = ()) -> Verification:
-    place = Place("" if isinstance(source, Mapping) else str(source))
-    saved = require_mapping(source if isinstance(source, Mapping) else _read(source), place)
-    check_format(saved, place, RECORD_FORMAT)
-    if "steps" not in saved and "rule_digests" not in saved:
-        raise InputError(
-            "This is not a calculation record.",
-            place,
-            "Make one with: clausegraph calc PROJECT -o record.json",
-        )
     try:
-        validate(saved, "record", place.file, InputError)
-    except InputError as error:
+        saved = SavedRecord(source)
+    except MalformedRecordError as error:
         return Verification(True, [], f"{error.place.path or 'the record'}: {error.cause}", 0, "")
-    first, *rest = (_locate(name, place, overlays) for name in saved["sources"])
-    rules = load_rule_set(first, place, overlays=rest)
-    digests = saved["rule_digests"].items()
-    changed = [
-        name
-        for name, digest in digests
-        if name not in rules.definitions or digest_of(rules.definitions[name]) != digest
-    ]
-    made_by = saved["versions"].get("clausegraph", "")
-    is_sealed = seal_of(saved) == saved["digest"]
-    # Wording may improve between releases, so an intact record from another is held to its values alone.
-    is_exact = not changed and (made_by == __version__ or not is_sealed)
     try:
-        difference = next(
-            _differences(
-                saved,
-                Record(_project(saved, rules, place)).to_dict(),
-                is_exact,
-                _WORDING if is_sealed else frozenset(),
-            ),
-            "",
+        own = saved.own_rules
+    except RuleError as error:
+        return Verification(
+            not saved.is_sealed, [], f"its rules cannot be read. {error.cause}", 0, saved.made_by
         )
-    except ClausegraphError as error:
-        difference = f"it cannot be recomputed. {error.cause}"
-    edited = not is_sealed or (is_exact and bool(difference))
-    return Verification(edited, changed, difference, len(saved["steps"]), made_by)
-
-
-def _read(path: Path) -> Any:
-    def finite(text: str) -> float:
-        if not math.isfinite(number := float(text)):
-            raise ValueError(f"{text} is not a finite number")
-        return number
-
-    try:
-        return json.loads(read_text(path, limits.RECORD_BYTES), parse_constant=finite, parse_float=finite)
-    except (ValueError, RecursionError) as error:
-        raise InputError(
-            f"This is not a JSON record: {error}.",
-            Place(str(path)),
-            "Make one with: clausegraph calc PROJECT -o record.json",
-        ) from None
-
-
-def _locate(name: str, place: Place, overlays: Sequence[str]) -> str:
-    """A bundled name, or an overlay's folder: as named now, where it was, or beside the record."""
-    if name in bundled_manifests():
-        return name
-    folder, last = Path(place.file).parent, Path(name).name
-    named = [each for each in overlays if Path(each).name == last] or list(overlays)[: len(overlays) == 1]
-    for candidate in (*named, name, str(folder / name), str(folder / last)):
-        if os.path.isdir(candidate):
-            return str(candidate)
-    raise InputError(
-        f"The record used the overlay at {quoted(name)}, which is not there.",
-        place,
-        "Name it with --overlay.",
+    today = saved.todays_rules(overlays)
+    is_same_build = saved.made_by == build()
+    own_difference, tables = _replayed(saved, own, is_same_build) if own else ("", set())
+    amended = list(amendments(own, today, tables) if own else amendments_by_digest(saved.content, today))
+    found = _under_todays_rules(saved, today, amended)
+    if own:
+        reproduced: bool | None = not own_difference
+    else:
+        own_difference, _ = _replayed(saved, today, same_build=False)
+        reproduced = True if not own_difference else None if amended or found.changes else False
+    edited = not saved.is_sealed or (bool(own) and is_same_build and not reproduced)
+    return replace(
+        found,
+        edited=edited,
+        reproduced=False if edited and not reproduced else reproduced,
+        first_difference=own_difference or found.first_difference,
+        uncompared=_uncompared(saved, today),
+        identity=_identity(saved, own or today),
     )
 
 
-def _project(saved: Mapping[str, Any], rules: RuleSet, place: Place) -> Project:
-    project = Project(rules, place, saved["title"], saved["locality"])
-    project.entries = {scope: dict.fromkeys(labels, place) for scope, labels in saved["entries"].items()}
-    project.confirmed = dict(saved.get("confirmed", {}))
-    for entry in (*saved["inputs"], *saved["given"]):
-        definition = rules.inputs.get(entry["name"]) or rules.rules.get(entry["name"])
-        if definition is None or entry.get("origin") == "default":
-            continue
-        value = getattr(definition, "words", {}).get(str(entry["value"]))
-        if target := getattr(definition, "refers_to", ""):
-            if (value := str(entry["value"])) not in project.entries.get(target, ()):
-                raise InputError(f"There is no {target} {quoted(value)}.")
-        elif value is None:
-            value = coerce(domain_of(rules, definition), entry["value"], place, rules.name)
-        labels = tuple(entry["scope"].get(scope, "") for scope in definition.per)
-        project.supplied.setdefault(definition.name, {})[labels] = Supplied(
-            value, entry.get("origin", "given"), place, entry.get("evidence")
+def _replayed(saved: SavedRecord, rules: RuleSet, same_build: bool) -> tuple[str, set[str]]:
+    """The first difference, and the tables that were read."""
+    try:
+        fresh = Record(saved.project(rules, as_recorded=True))
+        difference = Differences(saved.content, fresh, {}).first(same_build)
+    except ClausegraphError as error:
+        return f"it cannot be recomputed. {error.cause}", set(rules.tables)
+    return difference, set(fresh.derivation.evaluation.rows_read())
+
+
+def _under_todays_rules(saved: SavedRecord, today: RuleSet, amended: list[Amendment]) -> Verification:
+    changed = [each.name for each in amended]
+    found = Verification(False, changed, "", len(saved.content["steps"]), saved.made_by, amendments=amended)
+    names = new_names(saved.own_rules, today) if saved.own_rules else {}
+    causes = [names.get(each.name, each.name) for each in amended if each.then or each.now]
+    try:
+        differences = Differences(saved.content, Record(saved.project(today)), names, causes)
+        checks = list(differences.checks())
+        changes = [*(each for each in checks if each.kind == "check"), *differences.results()]
+        duties = [*(each for each in checks if each.kind == "duty"), *differences.duties()]
+    except ClausegraphError as error:
+        return replace(found, refusal=error.cause)
+    changes.sort(key=lambda change: _rank(change, today))
+    first = differences.first() if changes else ""
+    return replace(
+        found, first_difference=first, changes=changes, duties=duties, inputs=list(differences.inputs())
+    )
+
+
+def _rank(change: Change, rules: RuleSet) -> tuple[bool, bool, bool]:
+    """Verdicts, then the headline, then what page 1 would show."""
+    name = change.id.rpartition(".")[2]
+    on_page = name in rules.outline.presentation.front_page.names()
+    return change.kind != "check", name != rules.outline.headline, not on_page
+
+
+def _uncompared(saved: SavedRecord, rules: RuleSet) -> list[Amendment]:
+    if not saved.uncompared:
+        return []
+    is_whole = rules is saved.own_rules
+    overlays = dict(
+        zip(reversed(saved.content["sources"]), reversed(saved.content["overlays"]), strict=False)
+    )
+    lost = {overlays.get(source) for source in saved.uncompared}
+    return [
+        Amendment(name, each.clause, each.title, tuple(formula_lines(each)))
+        for name, each in rules.definitions.items()
+        if is_whole
+        or each.overlay in lost
+        or any(c.source in lost for c in getattr(each, "changed", {}).values())
+    ]
+
+
+def _identity(saved: SavedRecord, rules: RuleSet) -> str:
+    content = saved.content
+    names = {rules.outline.headline, *(force.name for force in rules.outline.presentation.front_page.forces)}
+    figures = [
+        f"{step['id']} = {shown(step['value'])} {display_unit(step['unit'])}"
+        for step in content["steps"]
+        if step["name"] in names and step["id"].endswith(step["name"]) and type(step["value"]) in (int, float)
+    ]
+    made = f"Record {content['digest'][:12]}, under {content['edition']}, by version {saved.made_by}"
+    return "\n".join(filter(None, (content["title"], made, "; ".join(figures))))
+
+
+def verify_folder(
+    folder: Path, overlays: Sequence[str] = ()
+) -> Iterator[tuple[Path, Verification | ClausegraphError]]:
+    """Each record or report under the folder. A file that holds no record gives a NoRecordError."""
+    paths = [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.suffix.lower() in (".json", *REPORTS) and path.is_file()
+    ]
+    if not paths:
+        raise NoRecordError(
+            "The folder holds no record or report.", Place(str(folder)), "Name the folder of your jobs."
         )
+    for path in paths:
+        try:
+            yield path, verify(path, overlays)
+        except ClausegraphError as error:
+            yield path, error
+
+
+def project_of(
+    source: Path | Mapping[str, Any], edition: str | RuleSet, overlays: Sequence[str], as_recorded: bool
+) -> Project:
+    """A record in place of a project. It warns where its figures will not be those of the record, or of the code."""
+    saved = SavedRecord(source)
+    if as_recorded and (edition or overlays or saved.own_rules is None):
+        cause = (
+            "A record's own rules take no other edition or overlay."
+            if saved.own_rules
+            else "A record of format 1 carries no rules."
+        )
+        raise InputError(cause, saved.place, "Leave out --as-recorded.")
+    if as_recorded and saved.own_rules:
+        rules = saved.own_rules
+    else:
+        rules = (
+            edition
+            if isinstance(edition, RuleSet)
+            else saved.todays_rules(edition=edition, overlays=overlays)
+        )
+    project = saved.project(rules, as_recorded)
+    if not saved.is_sealed:
+        project.warnings.append("The record was edited after it was written.")
+    if saved.uncompared:
+        project.warnings.append(
+            f"{listing(saved.uncompared)} was not found, so the record's own copy of its rules is used."
+        )
+    if rules.name == saved.content["edition"]:
+        project.warnings += _cautions(saved, as_recorded)
     return project
 
 
-def _same(one: Any, other: Any) -> bool:
-    if type(one) in (int, float) and type(other) in (int, float):
-        return abs(one) < 1e300 and math.isclose(one, other, rel_tol=_TOLERANCE, abs_tol=1e-13)
-    return bool(one == other)
-
-
-def _compared(path: str, saved: Any, fresh: Any) -> Iterator[str]:
-    """Where what was saved differs from what is found now."""
-    if isinstance(saved, dict) and isinstance(fresh, dict):
-        for key in saved:
-            yield from _compared(f"{path}.{key}", saved[key], fresh.get(key))
-    elif not _same(saved, fresh):
-        yield f"{path} is {quoted(saved)} in the record, but {'absent' if fresh is None else quoted(fresh)} when recomputed."
-
-
-def _differences(
-    saved: Mapping[str, Any], fresh: Mapping[str, Any], is_exact: bool, skipped: frozenset[str]
-) -> Iterator[str]:
-    steps = {step["id"]: step for step in fresh["steps"]}
-    for step in saved["steps"]:
-        found = steps.get(step["id"], {})
-        if not found and not is_exact:
-            continue
-        for field in ("value", *(key for key in step if is_exact and key not in skipped)):
-            yield from _compared(
-                f"step {step['id']} ({step['clause']}): its {field}", step[field], found.get(field)
-            )
-    yield from _compared("results", saved["results"], fresh["results"])
-
-    def identity(check: Mapping[str, Any]) -> str:
-        return ".".join([*(check[scope] for scope in saved["entries"] if scope in check), check["id"]])
-
-    checks = {identity(check): check for check in fresh["checks"]}
-    for check in saved["checks"]:
-        yield from _compared(
-            f"check {identity(check)}",
-            {key: check[key] for key in check if key == "status" or (is_exact and key not in skipped)},
-            checks.get(identity(check)),
-        )
-    for key in ("steps", "checks", "reminders", "unconfirmed") if is_exact else ():
-        if len(saved[key]) != len(fresh[key]):
-            yield f"the record has {len(saved[key])} {key}, but {len(fresh[key])} when recomputed."
+def _cautions(saved: SavedRecord, as_recorded: bool) -> list[str]:
+    found = verify(Path(saved.place.file) if saved.place.file else saved.content)
+    if as_recorded and (found.amendments or found.uncompared or not found.is_current):
+        return [
+            "These are the record's own rules and values, which differ from today's. Run verify to see how."
+        ]
+    if not as_recorded and not found.is_current:
+        return [
+            "Today's rules and bundled values are used, and give other results than the record holds. Run verify to see how."
+        ]
+    return []

@@ -1,16 +1,57 @@
 """Parses the command line and turns errors into messages and exit codes."""
 
 import argparse
+import contextlib
 import gc
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import TextIO
 
-from clausegraph.errors import ClausegraphError
-from clausegraph.version import __version__
+from clausegraph.errors import ClausegraphError, InputError
+from clausegraph.version import build
 
 BAD_INPUT, INTERRUPTED = 2, 130
+
+
+class _Output(io.StringIO):
+    """Standard output, whose failures can thus be told from any other."""
+
+    def __init__(self, stream: TextIO | None) -> None:
+        super().__init__()
+        self.stream = stream
+
+    def write(self, text: str) -> int:
+        self._attempt(lambda stream: stream.write(text))
+        return len(text)
+
+    def flush(self) -> None:
+        if self.stream is not None:
+            self._attempt(lambda stream: stream.flush())
+
+    def _attempt(self, action: Callable[[TextIO], object]) -> None:
+        stream, fix = self.stream, "Check the disk's space, or write to a file with -o."
+        if stream is None:
+            raise InputError("The output could not be written: it is closed.", fix=fix)
+        try:
+            action(stream)
+        except OSError as error:
+            self.stream = None
+            # Python would otherwise try again as it exits.
+            with contextlib.suppress(OSError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            if isinstance(error, BrokenPipeError):
+                raise
+            raise InputError(f"The output could not be written: {error.strerror}.", fix=fix) from None
+
+
+class _Version(argparse.Action):
+    """The build's digest is found only when it is asked for."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        print(f"clausegraph {build()}")
+        parser.exit()
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -32,7 +73,7 @@ def build_parser() -> argparse.ArgumentParser:
         description="Earthquake loads under Canada's National Building Code, traceable to each clause.",
         epilog="Exit status: 0 no check failed, 1 a check failed, 2 bad input.",
     )
-    parser.add_argument("--version", action="version", version=f"clausegraph {__version__}")
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the release and build")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for command in (serve, init, calc, compliance, explain, verify, spectrum, compare, sweep, rules):
         command.register(commands)
@@ -46,10 +87,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Redirected output on Windows would otherwise be cp1252, which lacks the mathematical signs.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    options = build_parser().parse_args(arguments)
+    with contextlib.redirect_stdout(_Output(sys.stdout)):
+        return _run(arguments)
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     try:
-        status: int = options.run(options)
-        sys.stdout.flush()
+        try:
+            options = build_parser().parse_args(arguments)
+            status: int = options.run(options)
+        finally:
+            sys.stdout.flush()
     except ClausegraphError as error:
         print(f"error: {error}", file=sys.stderr)
         return BAD_INPUT
@@ -57,6 +105,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("Interrupted.", file=sys.stderr)
         return INTERRUPTED
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # The reader, such as `more`, has all that it wants.
         return INTERRUPTED
     return status

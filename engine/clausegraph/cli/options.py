@@ -14,9 +14,17 @@ Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 
 def add_project(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("project", type=Path, metavar="PROJECT", help="the project file, YAML or JSON")
+    parser.add_argument(
+        "project",
+        type=Path,
+        metavar="PROJECT",
+        help="the project file; or a record, or a report that carries one",
+    )
     parser.add_argument("--edition", metavar="E", help="use this edition instead of the project's")
     add_overlays(parser)
+    parser.add_argument(
+        "--as-recorded", action="store_true", help="for a record: use the rules and values that it carries"
+    )
 
 
 def add_overlays(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +44,7 @@ def add_outputs(parser: argparse.ArgumentParser, help_text: str) -> None:
 
 
 def record_for(options: argparse.Namespace) -> Record:
-    return calculate(options.project, options.edition, options.overlay)
+    return calculate(options.project, options.edition, options.overlay, options.as_recorded)
 
 
 def require_distinct(output: Path, *sources: Path) -> None:
@@ -45,7 +53,8 @@ def require_distinct(output: Path, *sources: Path) -> None:
 
 
 def as_json(content: object) -> str:
-    return json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
+    """ASCII, since Windows PowerShell garbles any other text that is redirected."""
+    return json.dumps(content, indent=1, allow_nan=False) + "\n"
 
 
 def say_written(path: Path) -> None:

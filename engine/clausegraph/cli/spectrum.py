@@ -19,7 +19,7 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    project = open_project(options.project, options.edition, options.overlay)
+    project = open_project(options.project, options.edition, options.overlay, as_recorded=options.as_recorded)
     text = spectrum_file(Derivation(project))
     for warning in project.warnings:
         print(f"WARNING: {warning}", file=sys.stderr)

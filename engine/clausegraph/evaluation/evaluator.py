@@ -92,6 +92,23 @@ class Evaluation:
             return self
         return self.parent.owner(reference)
 
+    def rows_read(self) -> dict[str, set[tuple[object, ...]]]:
+        """The keys of the rows that have been looked up so far, by table."""
+        found: dict[str, set[tuple[object, ...]]] = {}
+        for child in self.children.values():
+            for name, keys in child.rows_read().items():
+                found.setdefault(name, set()).update(keys)
+        for node, value in self._memo.items():
+            if node.op == "row":
+                table = self.rules.tables[node.value]
+                rows = (
+                    lookup.index_of(table).rows[index] for index in np.unique(value.data[0]) if index >= 0
+                )
+                found.setdefault(table.name, set()).update(
+                    tuple(row[key] for key in table.keys) for row in rows
+                )
+        return found
+
     def replacer(self, name: str) -> "Evaluation | None":
         """The innermost scenario that replaces `name`."""
         if name in self.replaced:

@@ -1,11 +1,14 @@
 """A record in the format that a file's suffix names. Each writer is imported only when it is used."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from clausegraph.errors import InputError, Place, listing
 from clausegraph.files.atomic import write_atomically
+from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import Document
 from clausegraph.output.terminal.summary import summary_text
+from clausegraph.record.enclosure import REPORTS, packed
 from clausegraph.record.record import Record
 
 _DOCUMENTS = (".html", ".pdf", ".docx", ".md")
@@ -23,7 +26,8 @@ def report_bytes(
         problem = f"This is not a {'brief ' * brief}report format."
         raise InputError(problem, Place(name), f"End the name in {listing(allowed, 'or')}.")
     if suffix in _DOCUMENTS:
-        return _written(_document(record, brief, full, on_screen=suffix == ".html"), suffix, warnings)
+        document = _document(record, brief, full, on_screen=suffix == ".html")
+        return _written(_with_record(document, record) if suffix in REPORTS else document, suffix, warnings)
     if suffix == ".xlsx":
         from clausegraph.output.writers.workbook import to_workbook
 
@@ -36,6 +40,14 @@ def _document(record: Record, is_brief: bool, full: bool, on_screen: bool) -> Do
     from clausegraph.output.content.package import package
 
     return brief(record) if is_brief else package(record, full, on_screen)
+
+
+def _with_record(document: Document, record: Record) -> Document:
+    from clausegraph.record.serialise import record_text
+
+    content = record.to_dict()
+    footer = f"{document.footer} {say.RECORD.format(digest=content['digest'][:12])}"
+    return replace(document, record=packed(record_text(content)), footer=footer)
 
 
 def _written(document: Document, suffix: str, warnings: list[str] | None) -> bytes:

@@ -1,6 +1,5 @@
 """The calculation record: every result, check and step for one project under one rule set."""
 
-import json
 import re
 from collections.abc import Iterator
 from functools import cached_property
@@ -216,8 +215,9 @@ class Record:
             if not entry.group and step.value and step.value != entry.default:
                 outer = outer_labels(step.where, self.rules.ordered_scope)
                 groups.setdefault(".".join([*outer, entry.key]), []).append(step)
-        # An input that only settles that a duty does not arise has been used.
-        used = {*self.used, *resting_on(self._steps_of("reminder"))}
+        # An input that only settles that a duty or result does not arise has been used.
+        idle = self._steps_of("rule", values.NOT_APPLICABLE)
+        used = {*self.used, *resting_on([*self._steps_of("reminder"), *idle])}
         return [path for path, steps in groups.items() if used.isdisjoint(steps)]
 
     @cached_property
@@ -293,4 +293,6 @@ class Record:
         return record_to_dict(self)
 
     def to_json(self) -> str:
-        return json.dumps(self.to_dict(), indent=1, ensure_ascii=False, allow_nan=False) + "\n"
+        from clausegraph.record.serialise import record_text
+
+        return record_text(self.to_dict())

@@ -10,14 +10,15 @@ import numpy as np
 
 from clausegraph.expression.printer import to_text
 from clausegraph.record.step import KNOWN, Step, in_numbers, in_symbols
+from clausegraph.rules import carried
 from clausegraph.rules.describe import digest_of
 from clausegraph.rules.model import Rule
-from clausegraph.version import __version__
+from clausegraph.version import build
 
 if TYPE_CHECKING:
     from clausegraph.record.record import Record
 
-RECORD_FORMAT = 1
+RECORD_FORMAT = 2
 
 
 def record_to_dict(record: "Record") -> dict[str, Any]:
@@ -26,7 +27,7 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
     content = {
         "format": RECORD_FORMAT,
         "versions": {
-            "clausegraph": __version__,
+            "clausegraph": build(),
             "numpy": np.__version__,
             "python": platform.python_version(),
         },
@@ -39,6 +40,8 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
         "files": dict(record.project.files),
         "entries": {scope: list(labels) for scope, labels in record.frame.entries.items()},
         "locality": record.project.locality,
+        "office": {"name": record.project.office.name, "address": list(record.project.office.address)},
+        "assumptions": list(record.project.assumptions),
         "hazard_note": record.hazard_note,
         "warnings": record.warnings,
         "given": [_heading(step) | {"value": step.plain_value, "unit": step.unit} for step in record.given],
@@ -59,7 +62,27 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
         "not_computed": [_heading(step) | {"reason": step.reason} for step in record.not_computed],
         "rule_digests": {name: digest_of(record.rules.definitions[name]) for name in sorted(names)},
     }
+    # This comes last, when every table row that the record needs has been looked up.
+    scopes = [scope for scope, labels in record.frame.entries.items() if labels]
+    definitions = carried.needed_for(record.rules, scopes, record.project.supplied)
+    content["rules"] = carried.carry(record.rules, definitions, record.derivation.evaluation.rows_read())
     return content | {"digest": seal_of(content)}
+
+
+def record_text(content: Mapping[str, Any]) -> str:
+    """JSON with a line for each step, check or rule file. It is ASCII, which no shell's redirection garbles."""
+
+    def written(part: Any, depth: int) -> str:
+        indent = " " * (depth + 1)
+        if isinstance(part, list) and part and isinstance(part[0], dict):
+            lines = [json.dumps(each, separators=(",", ":"), allow_nan=False) for each in part]
+            return "[\n" + ",\n".join(indent + line for line in lines) + "]"
+        if isinstance(part, dict) and part and depth < 2:
+            lines = [f"{json.dumps(key)}: {written(value, depth + 1)}" for key, value in part.items()]
+            return "{\n" + ",\n".join(indent + line for line in lines) + "}"
+        return json.dumps(part, allow_nan=False)
+
+    return written(content, 0) + "\n"
 
 
 def seal_of(record: Mapping[str, Any]) -> str:
@@ -99,6 +122,7 @@ def _input(step: Step, is_used: bool) -> dict[str, Any]:
     return _heading(step) | {
         "value": step.plain_value,
         "unit": step.unit,
+        "key": step.key,
         "origin": step.origin,
         "evidence": step.evidence,
         "used": is_used,

@@ -61,9 +61,14 @@ def load_rule_set(
     head, *tail = (
         [edition] if os.path.isdir(base / edition) else [name.strip() for name in edition.split("+")]
     )
-    layers = [_layer(edition_named(head) or head, place, base, "edition")]
-    layers += [_layer(name, place, base, "overlay") for name in tail]
-    layers += [_layer(name, place, Path(), "overlay") for name in overlays]
+    layers = [layer_at(edition_named(head) or head, place, base, "edition")]
+    layers += [layer_at(name, place, base, "overlay") for name in tail]
+    layers += [layer_at(name, place, Path(), "overlay") for name in overlays]
+    return from_layers(layers, head, place)
+
+
+def from_layers(layers: list[Layer], head: str, place: Place) -> RuleSet:
+    """`head` is how the first was named."""
     # Naming an overlay twice, as a project and a command line may, applies it once.
     first, *rest = {layer.folder.resolve(): layer for layer in layers}.values()
     if first.manifest.get("kind") == "edition" or (not rest and _stands_alone(first)):
@@ -85,7 +90,7 @@ def beside(folder: Path, name: str) -> str:
     return name if name in bundled_names("overlay") else str(folder / name)
 
 
-def _layer(name: str, place: Place, base: Path, role: str) -> Layer:
+def layer_at(name: str, place: Place, base: Path, role: str) -> Layer:
     known = [*(editions() if role == "edition" else ()), *bundled_names("overlay")]
     if name in known:
         return bundled_layer(name)
@@ -135,19 +140,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
             each.name if each.folder.parent == bundled("clauses") else each.folder.as_posix()
             for each in (top, *overlays)
         ),
-        scopes={
-            name: Scope(
-                name,
-                entry["key"],
-                entry.get("order_by", ""),
-                entry.get("hint", ""),
-                tuple(entry.get("aliases", ())),
-                entry.get("judged_whole", False),
-                entry.get("complete_if", ""),
-            )
-            for layer in everything
-            for name, entry in layer.manifest.get("scopes", {}).items()
-        },
+        scopes=scopes_of([layer.manifest for layer in everything]),
         summary=(
             *_setting(layers, "summary", ()),
             *_setting(standards, "summary", ()),
@@ -174,9 +167,17 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         localities=_localities([*layers, *overlays], top),
     )
     definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline)
-    _require_named(outline, definitions, top.place)
+    require_named(outline, definitions, top.place)
     _require_presented(top, everything)
     return RuleSet(outline, definitions)
+
+
+def scopes_of(manifests: Sequence[Mapping[str, Any]]) -> dict[str, Scope]:
+    return {
+        name: Scope(name, **{**entry, "aliases": tuple(entry.get("aliases", ()))})
+        for manifest in manifests
+        for name, entry in manifest.get("scopes", {}).items()
+    }
 
 
 def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
@@ -226,7 +227,7 @@ def _with_blanket_condition(definitions: dict[str, Definition], outline: Outline
     }
 
 
-def _require_named(outline: Outline, definitions: Mapping[str, Definition], place: Place) -> None:
+def require_named(outline: Outline, definitions: Mapping[str, Definition], place: Place) -> None:
     matched = outline.localities.match.values() if outline.localities else ()
     for name in (
         outline.headline,

@@ -211,7 +211,9 @@ class Inference:
         def of_column(name: str) -> Signature:
             column = table.columns[name]
             if column.type == "text":
-                return Signature("text", choices=frozenset(table.distinct(name)))
+                return Signature(
+                    "text", choices=frozenset((*table.distinct(name), *table.columns[name].choices))
+                )
             return declared(column.unit)
 
         if (name := node.value[1]) not in table.columns:

@@ -173,6 +173,8 @@ class Column:
     unit: str = ""
     words: Mapping[str, float] = field(default_factory=dict)
     evidence_from: str = ""
+    # Texts that rules may compare it with, though no row holds them.
+    choices: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

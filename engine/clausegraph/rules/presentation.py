@@ -64,11 +64,13 @@ class FrontPage:
     raised: Mapping[str, str] = field(default_factory=dict)
     show: tuple[str, ...] = ()
     stack: Stack | None = None
+    # What to say under the storey forces while each condition holds, or each figure has a value.
+    storey_notes: Mapping[str, str] = field(default_factory=dict)
 
     def names(self) -> Iterator[str]:
         for force in self.forces:
             yield from (force.name, force.when, *force.caveats)
-        yield from (*self.raised, *self.raised.values(), *self.show)
+        yield from (*self.raised, *self.raised.values(), *self.show, *self.storey_notes)
         if self.stack:
             yield from (self.stack.when, self.stack.system, *self.stack.show, *self.stack.replaces)
 

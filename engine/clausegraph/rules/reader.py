@@ -10,10 +10,11 @@ from clausegraph.expression.tree import TRUE, Node, conjunction
 from clausegraph.files.documents import read_document
 from clausegraph.files.located import place_of, spelling
 from clausegraph.files.schema import validate
+from clausegraph.files.text import read_text
 from clausegraph.rules import tables
 from clausegraph.rules.model import Bounds, Case, Definition, Input, Rule, Scenario, Table, TableChange
 
-_SECTIONS = ("inputs", "tables", "table_changes", "scenarios", "rules", "checks", "reminders", "warnings")
+SECTIONS = ("inputs", "tables", "table_changes", "scenarios", "rules", "checks", "reminders", "warnings")
 
 
 def expression_at(entry: Mapping[str, Any], key: str, place: Place) -> Node:
@@ -24,10 +25,16 @@ def expression_at(entry: Mapping[str, Any], key: str, place: Place) -> Node:
 
 
 def read_rule_file(path: Path, source: str) -> Iterator[Definition]:
-    document = read_document(path)
+    return read_rules(read_document(path), path, source)
+
+
+def read_rules(
+    document: Any, path: Path, source: str, table_texts: Mapping[str, str] | None = None
+) -> Iterator[Definition]:
+    """With `table_texts`, tables are taken from there by file name, and the disk is never touched."""
     validate(document, "rules", str(path), RuleError)
-    file = _RuleFile(document, path, source)
-    for section in _SECTIONS:
+    file = _RuleFile(document, path, source, table_texts)
+    for section in SECTIONS:
         for name, entry in document.get(section, {}).items():
             place = place_of(document[section], name, Place(str(path), None, section))
             if name in RESERVED:
@@ -49,8 +56,10 @@ def _one_of(entry: Mapping[str, Any], first: str, second: str, place: Place) -> 
 
 
 class _RuleFile:
-    def __init__(self, document: Mapping[str, Any], path: Path, source: str) -> None:
-        self.document, self.path, self.source = document, path, source
+    def __init__(
+        self, document: Mapping[str, Any], path: Path, source: str, table_texts: Mapping[str, str] | None
+    ) -> None:
+        self.document, self.path, self.source, self.table_texts = document, path, source, table_texts
         self.applies_if = _optional(document, "applies_if", Place(str(path)))
 
     def per(self, entry: Mapping[str, Any]) -> tuple[str, ...]:
@@ -112,8 +121,12 @@ class _RuleFile:
     def table(self, entry: Mapping[str, Any], common: dict[str, Any]) -> Table:
         columns = tables.read_columns(entry, common["place"])
         keys, along = entry.get("keys", []), entry.get("along", "")
-        path = tables.inside(self.path.parent, entry["file"], common["place"])
-        rows = tuple(tables.read_rows(path, columns, keys, along))
+        if self.table_texts is None:
+            path = tables.inside(self.path.parent, entry["file"], common["place"])
+            text = read_text(path)
+        else:
+            path, text = self.path, self.table_texts.get(entry["file"], "")
+        rows = tuple(tables.read_rows(text, path, columns, keys, along))
         return Table(
             keys=tuple(keys), columns=columns, rows=rows, along=along, ends=entry.get("ends", ""), **common
         )

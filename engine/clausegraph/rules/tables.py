@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 from clausegraph.errors import Place, RuleError, quoted, suggest
-from clausegraph.files.text import read_text
 from clausegraph.rules.model import GRADES, Column, Definition, Table, TableChange
 
 
@@ -30,7 +29,11 @@ def read_words(entry: Mapping[str, Any]) -> dict[str, float]:
 def read_columns(entry: Mapping[str, Any], place: Place) -> dict[str, Column]:
     columns = {
         name: Column(
-            spec.get("type", "number"), spec.get("unit", ""), read_words(spec), spec.get("evidence_from", "")
+            spec.get("type", "number"),
+            spec.get("unit", ""),
+            read_words(spec),
+            spec.get("evidence_from", ""),
+            tuple(spec.get("choices", ())),
         )
         for name, spec in entry["columns"].items()
     }
@@ -47,10 +50,12 @@ def read_columns(entry: Mapping[str, Any], place: Place) -> dict[str, Column]:
     return columns
 
 
-def read_rows(path: Path, columns: Mapping[str, Column], keys: list[str], along: str) -> list[dict[str, Any]]:
+def read_rows(
+    text: str, path: Path, columns: Mapping[str, Column], keys: list[str], along: str
+) -> list[dict[str, Any]]:
     graded = {column.evidence_from for column in columns.values()} - {""}
     try:
-        lines = list(csv.reader(io.StringIO(read_text(path))))
+        lines = list(csv.reader(io.StringIO(text)))
     except csv.Error as error:
         raise RuleError(f"This is not valid CSV: {error}.", Place(str(path))) from None
     header = lines[0] if lines else []

@@ -96,6 +96,12 @@ def _parts(record: Record, position: Position) -> list[Part]:
     return parts[::-1]
 
 
+def storey_notes(record: Record) -> list[str]:
+    notes = record.rules.outline.presentation.front_page.storey_notes
+    positions = [record.position_of(answer.force) for answer in answers(record)]
+    return [text for name, text in notes.items() if any(_holds(record, name, at) for at in positions)]
+
+
 def what_governs(record: Record, step: Step) -> list[Inline]:
     """The governing term by its title; or, where it has none, as it is written."""
     if step.kind == "given":

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from clausegraph.output.content import front, overview, verdicts
 from clausegraph.output.content import phrases as say
-from clausegraph.output.content.answer import answers
+from clausegraph.output.content.answer import answers, storey_notes
 from clausegraph.output.content.inputs import DEFAULT, shown_inputs
 from clausegraph.output.content.model import Block, Document, Paragraph, Strong, Style, joined
+from clausegraph.output.content.naming import titled
 from clausegraph.output.content.selection import Selection
 from clausegraph.output.content.tables import level_columns, level_tables
 from clausegraph.output.content.working import Working
@@ -69,6 +70,14 @@ def _by_level(selection: Selection) -> Iterator[Block]:
         steps.setdefault(step.name, {})[step] = None
     columns = [column for each in steps.values() for column in level_columns(selection.names, list(each))]
     yield from level_tables(selection.names, columns)
+    record = selection.record
+    bases = [each.base for each in selection.rules.outline.presentation.diagrams.values()]
+    found = (
+        record.known(name, record.position_of(answer.force)) for name in bases for answer in answers(record)
+    )
+    notes = [f"{titled(step)}: {step.quantity}." for step in found if step]
+    if columns:
+        yield Paragraph(" ".join([*notes, *storey_notes(record)]), Style.SMALL)
 
 
 def _closing(record: Record) -> Iterator[Block]:

@@ -31,7 +31,7 @@ def detail(standing: Standing) -> str:
 
 def tally(record: Record) -> str:
     counts = Counter(standing.status for standing in record.compliance)
-    parts = ", ".join(f"{counts[status]} {say.STATUSES[status]}" for status in Status if counts[status])
+    parts = ", ".join(f"{counts[status]} {say.COUNTED[status]}" for status in Status if counts[status])
     return say.SENTENCE_TALLY.format(count=len(record.compliance), tally=parts) if counts else ""
 
 

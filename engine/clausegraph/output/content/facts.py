@@ -96,7 +96,8 @@ class Facts:
                 yield Fact(comparison=node)
         elif is_numeric(left) and is_numeric(right):
             folded = self.folding.fold(node, [owner])
-            if any(part.op == "term" for part in tree.walk(folded)):
+            # Constants, and cells of a table, tell a reader nothing when compared with each other.
+            if terms_in(folded):
                 yield Fact(comparison=folded)
         elif (
             left.op == "term"

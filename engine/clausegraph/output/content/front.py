@@ -24,7 +24,7 @@ from clausegraph.output.content.tables import evenly
 from clausegraph.output.maths.layout import Math, row, sign
 from clausegraph.record.record import DISCLAIMER, Record
 from clausegraph.record.step import KNOWN, Step
-from clausegraph.version import __version__
+from clausegraph.version import build
 
 MOST_VERDICTS = 9
 _MOST_ACROSS, _MOST_ENTRIES = 3, 4
@@ -46,7 +46,7 @@ def document(record: Record, blocks: list[Block], compact: bool = False) -> Docu
     particulars += [(say.LOCALITY, project.locality), (say.CODE, codes_used(record))]
     revision = stated.get("revision") and say.REVISION.format(revision=stated["revision"])
     running = " · ".join(filter(None, (title, stated.get("job_number"), revision, stated.get("date"))))
-    footer = f"{DISCLAIMER} clausegraph {__version__}."
+    footer = f"{DISCLAIMER} clausegraph {build()}."
     return Document(
         title, particulars, running, footer, blocks, project.office, "" if compact else say.SEAL, compact
     )

@@ -111,6 +111,8 @@ class Document:
     # The caption of the space for the seal. With none, there is no space.
     seal: str = ""
     compact: bool = False
+    # The calculation record, packed, for a format that can carry it.
+    record: bytes = b""
 
 
 def runs_of_lines(blocks: Iterable[Block]) -> Iterator[Heading | Paragraph | Table | Figures | list[Line]]:

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Callable, Iterable
 
+from clausegraph.errors import listing
 from clausegraph.expression.parser import parse
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import display_unit
+from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import Inline
 from clausegraph.output.maths.layout import Math, fence, number, row, separated, width, word
 from clausegraph.output.maths.notation import Notation, symbol_of, value_of
@@ -71,6 +73,10 @@ class Names:
         others = self._scenarios.get((step.label, *step.where.values()), set()) - {step.scenarios}
         is_clear = all(other[0] != step.scenarios[0] or len(other) > len(step.scenarios) for other in others)
         return step.scenarios[:1] if is_clear else step.scenarios
+
+    def title(self, step: Step) -> str:
+        cases = [self.rules.definitions[name].title for name in self.case_of(step)] if step.scenarios else []
+        return say.FOR.format(subject=step.title, places=listing(cases)) if cases else step.title
 
     def mark(self, case: tuple[str, ...]) -> str:
         index = self._cases.setdefault(case, len(self._cases))

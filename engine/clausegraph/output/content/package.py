@@ -6,7 +6,7 @@ from clausegraph.output.charts.building import spectra, storey_diagram
 from clausegraph.output.charts.dependencies import dependency_diagram
 from clausegraph.output.content import closing, front, inputs
 from clausegraph.output.content import phrases as say
-from clausegraph.output.content.answer import answers
+from clausegraph.output.content.answer import answers, storey_notes
 from clausegraph.output.content.compliance import compliance_blocks
 from clausegraph.output.content.decisions import figures_behind
 from clausegraph.output.content.folding import family_of
@@ -94,6 +94,7 @@ def _charts(record: Record) -> Iterator[Block]:
     ]
     if any(drawings):
         yield Figures([(svg, "") for svg in drawings if svg])
+        yield from (Paragraph(note, Style.QUIET) for note in storey_notes(record) if curves)
 
 
 def _every_step(record: Record, readings: dict[str, int]) -> Iterator[Block]:

@@ -12,6 +12,7 @@ PARTICULARS = {
 }
 LOCALITY, CODE, SEAL = "Locality", "Code", "Seal"
 REVISION = "Rev. {revision}"
+RECORD, ENCLOSED = "Record {digest}.", "The calculation record, for clausegraph verify"
 PAGE, OF = "Page", "of"
 MISSING_GLYPHS = (
     "The PDF's fonts lack these characters, which show as boxes: {characters}. Word and HTML show them."
@@ -30,7 +31,9 @@ AT_FOOT = "Shears are at the foot of each system."
 WARNING = "WARNING: {warning}"
 GIVEN = "GIVEN BY THE ENGINEER, not computed"
 GIVEN_SHORT = "given by the engineer"
-TALLY = "Checks: {passed} pass, {failed} fail{waived}, {unchecked} not made for lack of input."
+TALLY = "Checks: {passed} pass{partial}, {failed} fail{waived}, {unchecked} not made for lack of input."
+TALLY_PARTIAL = ", {partial} pass in part"
+MET_OTHERWISE = "Met another way: {reason}"
 TALLY_WAIVED = ", {waived} waived"
 OPEN_DUTIES = "Open duties: {count}."
 OPEN_DUTIES_WHERE = "They are listed under Compliance, and this calculation does not cover them."
@@ -42,7 +45,7 @@ CLAUSE, VERDICT, CHECK, FIGURES = "Clause", "Verdict", "Check", "Figures (utilis
 # Verdicts
 PASS, FAIL, WAIVED = "pass", "FAIL", "waived"
 UNCONFIRMED = "{verdict} (unconfirmed)"
-NOT_MET = "{verdict}; it is not met"
+NOT_MET = "{verdict}; the usual way is closed"
 IN_PART = "{verdict} in part"
 NOT_CHECKED, DOES_NOT_APPLY = "not checked", "does not apply"
 WORST_OF = "{subject} (worst of {count})"
@@ -57,7 +60,7 @@ UNCONFIRMED_RULES = "UNCONFIRMED, so check against the code: {clauses}."
 # Inputs and working
 INPUTS, ASSUMPTIONS, WORKING, EVERY_STEP = "Inputs", "The engineer's assumptions", "Working", "Every step"
 INPUT, VALUE = "Input", "Value"
-DEFAULTS = "Taken by default: "
+DEFAULTS = "Taken by default, where nothing is stated: "
 SOURCE = "Source: {origin}. "
 ORIGINS = "{first}; and so on to {last}"
 FILE_READ, DIGEST = "File read", "SHA-256"
@@ -121,6 +124,13 @@ STATUSES = {
     Status.PASS: "pass",
     Status.COMPUTED: "computed",
     Status.NOT_APPLICABLE: "not applicable",
+}
+COUNTED = {
+    **STATUSES,
+    Status.FAIL: "failing",
+    Status.ENGINEER: "for the engineer",
+    Status.NEEDS_INPUT: "lacking input",
+    Status.PASS: "passing",
 }
 GIVE_KEYS, KEYS = "Give {keys}.", "Keys: {keys}."
 ENGINEER_SAYS = "The engineer: “{confirmation}”"

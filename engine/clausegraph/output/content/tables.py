@@ -115,7 +115,7 @@ def entry_tables(names: Names, scope: str, steps: list[Step], checks: list[Check
     for step in steps:
         is_number = isinstance(step.value, float)
         leads.setdefault(
-            family_of(step), [step.title, with_unit(names.linked(step), step) if is_number else ""]
+            family_of(step), [names.title(step), with_unit(names.linked(step), step) if is_number else ""]
         )
         cells[step.where[scope]][family_of(step)] = step.shown if is_number else _choice(names, step)
     doubtful = {check.rule for check in checks if check.step.is_unconfirmed}

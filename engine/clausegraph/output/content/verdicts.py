@@ -70,6 +70,8 @@ class Verdict(NamedTuple):
     check: Check
     instances: int
     figures: str
+    # What to do about a failure, why it is waived, or what a pass leaves out.
+    remark: str
 
     @property
     def word(self) -> str:
@@ -84,10 +86,12 @@ class Verdict(NamedTuple):
         subject = ", ".join([self.check.rule.title, *self.check.where.values()])
         return say.WORST_OF.format(subject=subject, count=self.instances) if self.instances > 1 else subject
 
-    @property
-    def remark(self) -> str:
-        """What to do about a failure, or what a pass leaves out."""
-        return self.check.rule.message if self.check.status == "fail" else " ".join(self.check.caveats)
+
+def _remark(record: Record, check: Check) -> str:
+    if check.waived and check.rule.waived_if:
+        why = record.reasoner.why(check.rule.waived_if, True, record.position_of(check.step))
+        return say.MET_OTHERWISE.format(reason=lower_first(str(why))) if why.facts else check.rule.message
+    return check.rule.message if check.status == "fail" else " ".join(check.caveats)
 
 
 def _gathered(record: Record, apart: Callable[[Check], Hashable]) -> list[Verdict]:
@@ -99,7 +103,7 @@ def _gathered(record: Record, apart: Callable[[Check], Hashable]) -> list[Verdic
     found = []
     for group in groups.values():
         worst = max(group, key=lambda check: check.utilisation or 0)
-        found.append(Verdict(worst, len(group), figures_of(record.rules, worst)))
+        found.append(Verdict(worst, len(group), figures_of(record.rules, worst), _remark(record, worst)))
     return sorted(found, key=lambda verdict: (verdict.check.status == "pass", verdict.check.waived))
 
 
@@ -117,10 +121,12 @@ def tally(record: Record) -> str:
     """A check counts once for each direction, component or member."""
     found = verdicts(record)
     failed, waived = sum(each.is_failure for each in found), sum(each.check.waived for each in found)
+    partial = sum(bool(each.check.caveats) for each in found)
     ordered = record.rules.ordered_scope
     unchecked = {(check.rule, outer_labels(check.where, ordered)) for check in unmade(record)}
     return say.TALLY.format(
-        passed=len(found) - failed - waived,
+        passed=len(found) - failed - waived - partial,
+        partial=say.TALLY_PARTIAL.format(partial=partial) if partial else "",
         failed=failed,
         waived=say.TALLY_WAIVED.format(waived=waived) if waived else "",
         unchecked=len(unchecked),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from clausegraph.errors import listing
 from clausegraph.output.content import phrases as say
+from clausegraph.output.content.answer import storey_notes
 from clausegraph.output.content.decisions import decision_table
 from clausegraph.output.content.folding import Folding, family_of
 from clausegraph.output.content.inputs import DEFAULT, by_name
@@ -131,6 +132,8 @@ class Working:
             if is_stated or not is_constant:
                 columns += found
         yield from level_tables(self.names, columns)
+        if any(column.step.name in list(self.rules.outline.presentation.diagrams)[:1] for column in columns):
+            yield from (Paragraph(note, Style.SMALL) for note in storey_notes(self.selection.record))
         if key := self._key([steps[0] for steps in stated]):
             yield Paragraph([*key, "."], Style.QUIET)
 

@@ -12,6 +12,7 @@ from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import Document, Failure, Inline, Strong, Text, inlines, joined
 from clausegraph.output.maths.layout import Math, leaf_text
 from clausegraph.output.writers.pages import render
+from clausegraph.record.enclosure import META_NAME
 
 # In digits.
 EQUATION_WIDTH = 66
@@ -60,6 +61,8 @@ def to_html(document: Document) -> str:
         document=document,
         running=Markup("".join(f"\\{ord(char):06x}" for char in document.running[:110])),
         logo=base64.b64encode(document.office.logo).decode(),
+        record=base64.b64encode(document.record).decode(),
+        record_name=META_NAME,
         text=text_html,
         joined=joined,
         targets=targets,

@@ -5,7 +5,7 @@ from typing import Any
 
 from clausegraph.output.content.model import Failure
 from clausegraph.record.record import DISCLAIMER
-from clausegraph.version import __version__
+from clausegraph.version import build
 
 
 @cache
@@ -25,5 +25,5 @@ def _environment() -> Any:
 
 def render(template: str, **content: object) -> str:
     return str(
-        _environment().get_template(template).render(disclaimer=DISCLAIMER, version=__version__, **content)
+        _environment().get_template(template).render(disclaimer=DISCLAIMER, version=build(), **content)
     )

@@ -1,8 +1,10 @@
 """A document as a PDF, through Typst. All text enters as string literals, so none of it can be markup."""
 
 import re
+import tempfile
 from dataclasses import replace
 from importlib.resources import files
+from pathlib import Path
 
 from clausegraph.errors import InputError
 from clausegraph.extras import require
@@ -27,6 +29,7 @@ from clausegraph.output.content.model import (
 from clausegraph.output.maths.layout import Math, leaf_text
 from clausegraph.output.writers.measure import column_widths, has_room_for_remarks, in_one_row
 from clausegraph.project.office import Office
+from clausegraph.record.enclosure import ATTACHMENT
 
 POINTS_PER_PIXEL = 0.72
 _PAGE_WIDTH, _TABLE_SIZE = 516, 9
@@ -93,7 +96,10 @@ def _table(table: Table) -> str:
     widths = _array([f"{each:.1f}pt" for each in column_widths(table, _PAGE_WIDTH, _TABLE_SIZE)])
     sides = _array(["right" if side == Align.RIGHT else "left" for side in table.align])
     cells = ", ".join(_text(cell) for row in table.rows for cell in row)
-    return f"#listing({widths}, {sides}, {_array(list(map(_text, table.header)))}, {cells})"
+    # A table of figures alone may be set in banks, which must not be read across a page break.
+    most = 5 if Align.WIDE in table.align else 30
+    breakable = "true" if len(table.rows) > most else "false"
+    return f"#listing({breakable}, {widths}, {sides}, {_array(list(map(_text, table.header)))}, {cells})"
 
 
 def _line(line: Line, limit: float) -> str:
@@ -186,7 +192,11 @@ def to_pdf(document: Document, warnings: list[str] | None = None) -> bytes:
         codes = ", ".join(f"U+{ord(char):04X}" for char in lacking[:12])
         caution = Paragraph(say.MISSING_GLYPHS.format(characters=codes), Style.CAUTION)
         source = _source(replace(document, blocks=[caution, *document.blocks]))
-    return _compile(source, pdf_tags=len(source) < _LONGEST_TAGGED)
+    with tempfile.TemporaryDirectory() as folder:
+        if document.record:
+            Path(folder, ATTACHMENT).write_bytes(document.record)
+            source += f'\n#pdf.attach("/{ATTACHMENT}", mime-type: "application/gzip", description: {_string(say.ENCLOSED)})'
+        return _compile(source, root=folder, pdf_tags=len(source) < _LONGEST_TAGGED)
 
 
 def to_png(svg: str) -> bytes:

@@ -29,7 +29,7 @@ from clausegraph.output.writers.wordml import paragraph, runs
 _PAGE_WIDTH, _SEAL_WIDTH, _TABLE_SIZE = 526, 125, 9
 _LINE_WIDTHS = (62, 114, 350)
 # In digits. LibreOffice sets equations at 12 points whatever the file says, and does not wrap them.
-_EQUATION_WIDTH = 63
+_EQUATION_WIDTH = 58
 _GREY, _ACCENT = "4A535F", "0B5C8F"
 _STYLES = {Style.PLAIN: "Normal", Style.SMALL: "Small", Style.QUIET: "Quiet", Style.CAUTION: "Caution"}
 

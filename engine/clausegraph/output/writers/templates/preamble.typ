@@ -57,8 +57,8 @@
 #let failure(body) = text(weight: "bold", rgb("#a8261b"), body)
 #let governs(body) = box(stroke: 0.6pt + accent, radius: 1.5pt, outset: (top: 1.6pt, bottom: 2.6pt), inset: (x: 1.5pt), body)
 
-#let listing(columns, aligns, header, ..cells) = block(
-  breakable: cells.pos().len() > 9 * columns.len() or columns.len() < 3, spacing: 0.5em,
+#let listing(breakable, columns, aligns, header, ..cells) = block(
+  breakable: breakable, spacing: 0.5em,
   text(9pt, table(
     columns: columns, align: aligns, inset: (x: 4pt, y: 2.7pt),
     stroke: (_, y) => (bottom: if y == 0 and header != () { 0.7pt } else { faint }),
