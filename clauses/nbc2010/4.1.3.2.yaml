@@ -21,8 +21,8 @@ inputs:
     clause: 4.1.3.2.(7)
     unit: kN
   P_snow: {key: snow, title: "Axial force from snow load, compression positive", unit: kN}
-  P_earthquake: {key: earthquake, title: "Axial force under V, or under Vd with a dynamic analysis, sway effects included", unit: kN}
-  P_across: {key: earthquake_across, title: Axial force from the earthquake in the other direction, unit: kN}
+  P_earthquake: {key: earthquake, title: "Axial force under V, or under Vd with a dynamic analysis, sway effects included", unit: kN, otherwise: P_from_bay}
+  P_across: {key: earthquake_across, title: Axial force from the earthquake in the other direction, unit: kN, otherwise: P_across_bay}
   stated_Cf: {key: Cf, title: "Factored compression, in place of its parts", unit: kN, min: 0}
   stated_Tf: {key: Tf, title: "Factored tension, in place of its parts", unit: kN, min: 0}
 rules:
@@ -42,7 +42,7 @@ rules:
     unit: kN
     cases:
       - when: combine_directions
-        expr: Max(Abs(P_earthquake) + 0.3 * Abs(P_across), 0.3 * Abs(P_earthquake) + Abs(P_across))
+        expr: Max(Abs(P_earthquake) + share_across * Abs(P_across), share_across * Abs(P_earthquake) + Abs(P_across))
       - when: not combine_directions
         expr: Abs(P_earthquake)
     evidence: unconfirmed

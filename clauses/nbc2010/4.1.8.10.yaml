@@ -62,7 +62,7 @@ rules:
     clause: 4.1.8.10.(2)
     title: The storey is less stiff than the one above
     per: [direction, level]
-    expr: stiffness < above(stiffness)
+    expr: storey_stiffness < above(storey_stiffness)
     evidence: unconfirmed
     examples:
       - {given: {stiffness: [99, 100, 100]}, expect: [true, false, not_applicable]}

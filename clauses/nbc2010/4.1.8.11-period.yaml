@@ -37,17 +37,18 @@ rules:
       / (9810 * Sum(rayleigh_force * rayleigh_displacement, level)))
     result: optional
     above: 0
-    evidence: unconfirmed
+    evidence: secondary
     examples:
       - {given: {Wx: 981, rayleigh_force: 100, rayleigh_displacement: 10}, expect: 0.6283, note: "100 t on 10 kN/mm"}
   T_computed:
     clause: 4.1.8.11.(3)(d)
     title: Computed period
     unit: s
-    applies_if: known(period) or rayleigh_data
+    applies_if: known(period) or rayleigh_data or analysed
     cases:
       - {when: known(period) and not rayleigh_data, expr: period, usual: true}
       - {when: rayleigh_data and not known(period), expr: T_rayleigh, usual: true}
+      - {when: not known(period) and not rayleigh_data, expr: T_model, usual: true}
       - {when: otherwise, refuse: The direction has both a period and Rayleigh data. Keep one.}
     above: 0
     if_true: The period is computed

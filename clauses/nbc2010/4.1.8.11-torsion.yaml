@@ -2,8 +2,8 @@ article: "4.1.8.11"
 title: Torsion
 per: [direction, level]
 inputs:
-  Dnx: {title: Plan dimension across the direction of loading, clause: 4.1.8.11.(10), unit: m, above: 0, uniform: true}
-  ex: {title: Distance from the centre of rigidity to the centre of mass, clause: 4.1.8.11.(10), unit: m, uniform: true}
+  Dnx: {title: Plan dimension across the direction of loading, clause: 4.1.8.11.(10), unit: m, above: 0, uniform: true, otherwise: plan_width}
+  ex: {title: Distance from the centre of rigidity to the centre of mass, clause: 4.1.8.11.(10), unit: m, uniform: true, otherwise: model_eccentricity}
   delta_max:
     key: max_displacements
     title: Largest edge displacement, with the forces at ±0.10 Dnx
@@ -23,6 +23,7 @@ inputs:
     clause: 4.1.8.11.(9)
     min: 1
     max: 100
+    otherwise: model_Bx
 rules:
   Bx:
     clause: 4.1.8.11.(9)
@@ -87,6 +88,7 @@ rules:
   accidental_eccentricity:
     clause: 4.1.8.11.(10)
     title: Accidental eccentricity
+    symbol: e_a
     unit: m
     expr: 0.10 * Dnx
     evidence: unconfirmed

@@ -21,6 +21,15 @@ rules:
     expr: Any(known(Ve) or dynamic_lacking, direction)
     if_false: No linear dynamic analysis is used or required
     evidence: adopted_text
+  may_shift_masses:
+    clause: 4.1.8.12.(4)(b)
+    title: The masses may be shifted for accidental torsion
+    expr: B < 1.7
+    evidence: adopted_text
+    examples:
+      - {given: {B: 1.7}, expect: false}
+      - {given: {B: 1.69}, expect: true}
+  shift_share: {clause: 4.1.8.12.(4)(b), title: Shift of the masses over the plan dimension, expr: 0.05, evidence: adopted_text}
 reminders:
   dynamic_model:
     clause: 4.1.8.12.(1)
@@ -31,19 +40,19 @@ reminders:
   modal_spectrum:
     clause: 4.1.8.12.(2)
     title: The spectrum of a modal analysis
-    when: count(direction) > 0 and linear_dynamic and dynamic_method == "modal"
+    when: count(direction) > 0 and linear_dynamic and not modal and dynamic_method == "modal"
     message: Run a modal analysis on S(T) itself, with no Mv, IE, Rd or Ro.
     evidence: adopted_text
   ground_motions:
     clause: 4.1.8.12.(3)
     title: The records of a time-history analysis
-    when: count(direction) > 0 and linear_dynamic and dynamic_method == "time_history"
+    when: count(direction) > 0 and linear_dynamic and not modal and dynamic_method == "time_history"
     message: Match any time histories to S(T).
     evidence: adopted_text
   dynamic_torsion:
     clause: 4.1.8.12.(4)
     title: Accidental torsion
-    when: count(direction) > 0 and linear_dynamic
+    when: count(direction) > 0 and linear_dynamic and not (modal and twists)
     message: Add the accidental torques to the dynamic effects; or, if B is under 1.7, shift the masses by ±0.05 Dnx.
     evidence: adopted_text
   dynamic_shear_lacking:

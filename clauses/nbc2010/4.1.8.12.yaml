@@ -3,7 +3,7 @@ title: Scaling a dynamic analysis
 per: direction
 applies_if: known(Ve)
 inputs:
-  Ve: {title: Elastic base shear from a linear dynamic analysis, clause: 4.1.8.12.(5), unit: kN, above: 0, if_absent: No dynamic analysis is used, if_true: A dynamic analysis is used}
+  Ve: {title: Elastic base shear from a linear dynamic analysis, clause: 4.1.8.12.(5), unit: kN, above: 0, if_absent: No dynamic analysis is used, if_true: A dynamic analysis is used, otherwise: Ve_model, result: optional}
 rules:
   short_period_reduction:
     clause: 4.1.8.12.(6)
@@ -87,8 +87,8 @@ rules:
     title: Shift of the masses, in either sense, in place of those torques
     per: [direction, level]
     unit: m
-    applies_if: B < 1.7
-    expr: 0.05 * Dnx
+    applies_if: may_shift_masses
+    expr: shift_share * Dnx
     result: optional
     supplementary: true
     evidence: unconfirmed

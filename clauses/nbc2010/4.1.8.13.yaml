@@ -25,13 +25,33 @@ inputs:
     above: 0
     if_absent: The displacements are those under the design shear
 rules:
+  model_deflects:
+    clause: 4.1.8.13.(2)
+    title: The deflections come from the storey model
+    per: direction
+    expr: analysed and not Any(known(displacement) or known(stated_drift), level)
+    if_true: The deflections come from the storey model
+    evidence: adopted_text
+  elastic_displacement:
+    clause: 4.1.8.13.(2)
+    title: Elastic displacement
+    symbol: delta
+    unit: mm
+    cases:
+      - {when: model_deflects, expr: model_displacement, usual: true}
+      - {when: not model_deflects, expr: displacement, usual: true}
+    min: -10000
+    evidence: adopted_text
   V_analysis:
     clause: 4.1.8.13.(2)
     title: Base shear under which the displacements were found
     per: direction
     unit: kN
     cases:
-      - when: not known(displacement_shear) and not known(Ve) and not stacked and V_deflection == V
+      - when: model_deflects and known(displacement_shear)
+        refuse: displacement_shear is for typed displacements or drifts. Remove it.
+      - {when: model_deflects and not known(displacement_shear), expr: V, usual: true}
+      - when: not model_deflects and not known(displacement_shear) and not known(Ve) and not stacked and V_deflection == V
         title: The only design shear
         expr: V
       - when: otherwise
@@ -41,6 +61,7 @@ rules:
     evidence: adopted_text
     examples:
       - {given: {V: 100, V_deflection: 100}, expect: 100}
+      - {given: {analysis: static, displacement_shear: 80}, expect: refused}
       - {given: {V: 100, V_deflection: 80}, expect: needs_input}
       - {given: {V: 100, V_deflection: 80, displacement_shear: 80}, expect: 80}
   least_deflection_shear:
@@ -71,8 +92,9 @@ rules:
     title: RdRo of the forces that gave the displacements
     per: direction
     cases:
-      - {when: several_RdRo, expr: shear_correction * RdRo}
-      - {when: not several_RdRo, expr: RdRo, usual: true}
+      - {when: model_deflects, title: Scaled to the shear for deflections, expr: RdRo * least_deflection_shear / V, usual: true}
+      - {when: several_RdRo and not model_deflects, expr: shear_correction * RdRo}
+      - {when: not several_RdRo and not model_deflects, expr: RdRo, usual: true}
     min: 1
     evidence: adopted_text
     examples:
@@ -98,7 +120,7 @@ rules:
     clause: 4.1.8.13.(2)
     title: Expected deflection
     unit: mm
-    expr: amplification * Abs(displacement)
+    expr: amplification * Abs(elastic_displacement)
     result: optional
     supplementary: true
     evidence: adopted_text
@@ -109,6 +131,7 @@ rules:
       - when: known(stated_drift)
         expr: Abs(stated_drift)
         usual: true
+      - {when: not known(stated_drift) and model_deflects, expr: model_drift, usual: true}
       - when: otherwise
         expr: convert(Abs(displacement - below(displacement, 0)), "mm", "m") / hs
         usual: true
@@ -158,7 +181,7 @@ checks:
     clause: 4.1.8.13.(2)
     title: Shear behind the displacements
     per: direction
-    applies_if: known(displacement_shear) or (known(Ve) or stacked) and Any(known(elastic_drift), level)
+    applies_if: not model_deflects and (known(displacement_shear) or (known(Ve) or stacked) and Any(known(elastic_drift), level))
     demand: displacement_shear
     relation: ">="
     limit: 0.995 * least_analysis_shear
@@ -181,7 +204,7 @@ reminders:
     clause: 4.1.8.13.(2)
     title: The shear behind the displacements
     per: direction
-    when: known(Ve) and not known(displacement_shear) and Any(known(elastic_drift), level)
+    when: known(Ve) and not model_deflects and not known(displacement_shear) and Any(known(elastic_drift), level)
     message: The displacements are taken to be already scaled to the design shear.
     asks_for: [displacement_shear]
     qualifies: [drift]

@@ -28,11 +28,19 @@ rules:
     per: level
     expr: applies(below(hx)) and not penthouse
     evidence: adopted_text
+  storey_stiffness:
+    title: Lateral stiffness of the storey
+    symbol: k_storey
+    unit: kN/mm
+    cases:
+      - {when: has_plan and not known(stiffness), expr: model_stiffness, usual: true}
+      - {when: otherwise, expr: stiffness, usual: true}
+    evidence: adopted_text
   soft_beside_next:
     title: Under 70% as stiff as a neighbouring storey
     expr: >-
-      has_storey_above and stiffness < 0.70 * above(stiffness)
-      or has_storey_below and stiffness < 0.70 * below(stiffness)
+      has_storey_above and storey_stiffness < 0.70 * above(storey_stiffness)
+      or has_storey_below and storey_stiffness < 0.70 * below(storey_stiffness)
     evidence: adopted_text
     examples:
       - {given: {hx: [4, 8, 12], Wx: 1, stiffness: [70, 100, 70]}, expect: [false, false, false]}
@@ -41,7 +49,7 @@ rules:
     title: Mean stiffness of the three storeys above
     unit: kN/mm
     applies_if: has_storey_above and above(has_storey_above) and above(above(has_storey_above))
-    expr: (above(stiffness) + above(above(stiffness)) + above(above(above(stiffness)))) / 3
+    expr: (above(storey_stiffness) + above(above(storey_stiffness)) + above(above(above(storey_stiffness)))) / 3
     evidence: adopted_text
     examples:
       - given: {hx: [4, 8, 12, 16], Wx: 1, stiffness: [10, 20, 30, 70]}
@@ -50,7 +58,7 @@ rules:
     title: Mean stiffness of the three storeys below
     unit: kN/mm
     applies_if: has_storey_below and below(has_storey_below) and below(below(has_storey_below))
-    expr: (below(stiffness) + below(below(stiffness)) + below(below(below(stiffness)))) / 3
+    expr: (below(storey_stiffness) + below(below(storey_stiffness)) + below(below(below(storey_stiffness)))) / 3
     evidence: adopted_text
     examples:
       - given: {hx: [4, 8, 12, 16], Wx: 1, stiffness: [10, 20, 30, 70]}
@@ -58,8 +66,8 @@ rules:
   soft_beside_three:
     title: Under 80% as stiff as the mean of three neighbouring storeys
     expr: >-
-      applies(mean_stiffness_above) and stiffness < 0.80 * mean_stiffness_above
-      or applies(mean_stiffness_below) and stiffness < 0.80 * mean_stiffness_below
+      applies(mean_stiffness_above) and storey_stiffness < 0.80 * mean_stiffness_above
+      or applies(mean_stiffness_below) and storey_stiffness < 0.80 * mean_stiffness_below
     evidence: adopted_text
     examples:
       - {given: {stiffness: [80, 79, 79], mean_stiffness_above: [100, 100, 1], mean_stiffness_below: [100, 1, 100]}, expect: [false, true, true]}
@@ -133,3 +141,11 @@ rules:
       - {given: {B: 1.7, B_direction: 1.71}, expect: true}
       - {given: {B: 1.71}, expect: true}
       - {given: {B: 1.71, flexible_diaphragms: true}, expect: not_applicable}
+  found_8:
+    title: An element lies along neither axis
+    per: building
+    applies_if: has_plan
+    expr: Any(skewed, element)
+    result: optional
+    supplementary: true
+    evidence: unconfirmed

@@ -44,7 +44,7 @@ rules:
     evidence: unconfirmed
   type_4: {title: "Type 4, in-plane discontinuity", expr: 4 in irregularities, evidence: adopted_text, if_true: The building has Type 4, if_false: The building has no Type 4}
   type_5: {title: "Type 5, out-of-plane offset", expr: 5 in irregularities, evidence: adopted_text, if_true: The building has Type 5, if_false: The building has no Type 5}
-  type_8: {title: "Type 8, non-orthogonal system", expr: 8 in irregularities, evidence: unconfirmed, if_true: The building has Type 8, if_false: The building has no Type 8}
+  type_8: {title: "Type 8, non-orthogonal system", expr: (known(found_8) and found_8) or 8 in irregularities, evidence: unconfirmed, if_true: The building has Type 8, if_false: The building has no Type 8}
   irregular:
     title: The building is irregular
     serves: [4.1.8.6.(2)]

@@ -7,6 +7,7 @@ rules:
     serves: [4.1.8.8.(1)]
     expr: significant_hazard and type_8
     evidence: adopted_text
+  share_across: {title: Share of the other direction's effects, expr: 0.3, evidence: unconfirmed}
 reminders:
   orthogonal_loading:
     title: Loading in two directions

@@ -5,6 +5,8 @@ kind: edition
 also_known_as: [NBCC 2010, CNB 2010, CNBC 2010, 2010 NBC, 2010 NBCC, "2010"]
 scopes:
   direction: {key: directions}
+  element: {key: elements, aliases: [wall, frame, pier, mur], after: 4.1.8.12}
+  mode: {key: modes, count: mode_count, after: 4.1.8.11}
   level:
     key: levels
     order_by: hx
@@ -23,9 +25,9 @@ sentences:
     as one entry. Check it against the code.
 headline: V
 summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
-          system, second_system, Rd, Ro, Ta, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, V_soft_roof, V_nonlinear, Vd, dynamic_scale, V_frequent, Vs, gap_min,
+          system, second_system, Rd, Ro, T_model, Ta, B_direction, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, V_soft_roof, V_nonlinear, Ve, Vd, dynamic_scale, V_frequent, Vs, gap_min,
           V_foundation, M_foundation,
-          hx, Wx, Fx, Vx, Mx, Vx_storey, Vx_capacity, Tx, Tx_dynamic, Fx_simplified, drift_ratio, drift_ratio_nonlinear,
+          hx, Wx, Fx, Vx, Mx, Vx_dynamic, V_element, M_element, Vx_storey, Vx_capacity, Tx, Tx_dynamic, Fx_simplified, drift_ratio, drift_ratio_nonlinear,
           variant, Sp, Vp, Vp_connection, Vp_frequent, Vsp, Vp_required,
           member_kind, Cf, Tf]
 front_page:
@@ -34,7 +36,8 @@ front_page:
     - name: V
       caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
   raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase}
-  show: [site_class, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, dynamic_scale, Vp, Vp_connection]
+  show: [site_class, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, dynamic_scale, B_direction, V_element, M_element,
+         Vp, Vp_connection]
   storey_notes:
     stacked: Fx, Vx and Mx are for the lowest RdRo. Each system's own shear is under 4.1.8.9.
     Vd: Fx, Vx and Mx are static values, which add up to V and not to Vd.
@@ -51,7 +54,7 @@ decisions:
       type_5: {}
       type_6: {found: found_6, tests: [weak_storey]}
       type_7: {found: found_7, tests: [found_7]}
-      type_8: {}
+      type_8: {found: found_8}
 drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, site_class, Fa, Fv, short_index,
                 importance, IE, system, second_system, Rd, Ro, Ta, W, drift_limit]
 hazard:
@@ -67,6 +70,16 @@ labels:
   concrete_mf: concrete moment frame
   other_mf: other moment frame
   cfs: cold-formed steel
+plan:
+  size: [plan_x, plan_y]
+  centre_of_mass: [x_cm, y_cm]
+  point: [element_x, element_y]
+  angle: element_angle
+  lengths: [wall_length, bay_width]
+  centre_of_rigidity: centre_of_rigidity
+  load_angle: load_angle
+  period: T_mode
+  shapes: {shape_x: x, shape_y: y, shape_twist: twist}
 causes:
   hazard: Hazard values
   site: Site effects and spectrum
@@ -95,6 +108,7 @@ articles:
   4.1.8.1: Low hazard
   4.1.8.2: Weight and height
   4.1.8.3: General requirements
+  4.1.8.3.(8): The storey model
   4.1.8.4: Site and spectrum
   4.1.8.5: Importance and level of hazard
   4.1.8.6: Irregularities

@@ -20,8 +20,8 @@ rules:
     cases:
       - when: foundation_moves
         title: With the foundation's movement
-        expr: amplification * Abs(displacement) + convert(foundation_rotation * hx, "m", "mm") + foundation_slip
-      - {when: not foundation_moves, expr: amplification * Abs(displacement), usual: true}
+        expr: amplification * Abs(elastic_displacement) + convert(foundation_rotation * hx, "m", "mm") + foundation_slip
+      - {when: not foundation_moves, expr: amplification * Abs(elastic_displacement), usual: true}
     evidence: adopted_text
     examples:
       - {given: {amplification: 4, displacement: 10, foundation_rotation: 0.002, foundation_slip: 3, hx: 8}, expect: 59}

@@ -39,6 +39,7 @@ renumber:
   isolated: 4.1.8.19.(1)
   damped: 4.1.8.21.(1)
   not_the_design_force: 4.1.8.19.(3)
+regrade: {Mechanics: secondary, T_rayleigh: secondary, model_limits: secondary, torsion_left_out: secondary}
 front_page:
   forces:
     - {name: V_nonlinear, when: nonlinear_required}
@@ -48,6 +49,7 @@ front_page:
       caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
   raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase, V_soft_roof: soft_roof_factor}
   show: [site_class, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, dynamic_scale, soft_roof_deformation,
+         B_direction, V_element, M_element,
          Vp, Vp_connection]
   storey_notes:
     stacked: Fx, Vx and Mx are for the lowest RdRo. Each system's own shear is under 4.1.8.9.
@@ -65,7 +67,7 @@ decisions:
       type_5: {}
       type_6: {found: found_6, tests: [weak_storey]}
       type_7: {found: found_7, tests: [found_7]}
-      type_8: {}
+      type_8: {found: found_8}
       type_9: {found: found_9, tests: [found_9]}
 drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, Sa_5_0, Sa_10_0, PGA, site_class, Fa, Fv, short_index,
                 importance, IE, system, second_system, Rd, Ro, Ta, W, drift_limit, soft_roof_deformation]
@@ -94,13 +96,13 @@ read_in_text: [
   importance_factors, IE, short_index, long_index, significant_hazard,
   # 4.1.8.6
   type_1, type_2, type_3, type_6, type_7, type_4, type_5, type_8, disagreement_1, disagreement_2, disagreement_3,
-  disagreement_6, disagreement_7, penthouse, has_storey_above, has_storey_below, soft_beside_next,
+  disagreement_6, disagreement_7, penthouse, has_storey_above, has_storey_below, storey_stiffness, soft_beside_next,
   mean_stiffness_above, mean_stiffness_below, soft_beside_three, soft_storey, found_1, weight_step, found_2,
-  width_step, found_3, weak_storey, found_6, found_7,
+  width_step, found_3, weak_storey, found_6, found_7, found_8,
   # 4.1.8.7
   static_as_regular, static_as_irregular, static_allowed, other_direction,
   # 4.1.8.8
-  combine_directions, orthogonal_loading, second_axis,
+  combine_directions, share_across, orthogonal_loading, second_axis,
   # 4.1.8.9
   Rd, Ro, RdRo, column_limit, storey_height_limit, height_limit, equivalence, stacked, mixed, weight_from_top,
   starts_rooftop, rooftop, own_system, main_system, shared_system, system_RdRo, lower_system, RdRo_passed_down,
@@ -117,10 +119,13 @@ read_in_text: [
   static_torsion_permitted, torsion, torsion_other_direction, torsion_method_unknown,
   # 4.1.8.12
   Ved, V_dynamic, least_static_share, Vd, dynamic_scale, Vd_deflection, Tx_dynamic, mass_shift, linear_dynamic,
-  dynamic_model, modal_spectrum, ground_motions, dynamic_torsion, dynamic_shear_lacking, not_the_design_force,
+  may_shift_masses, shift_share, dynamic_model, modal_spectrum, ground_motions, dynamic_torsion,
+  dynamic_shear_lacking, mass_up_x, mass_down_x, mass_up_y, mass_down_y, model_scale, Vx_dynamic, shifts_masses,
+  elastic_torque, not_the_design_force,
   # 4.1.8.13
-  V_analysis, least_deflection_shear, shear_correction, RdRo_deflection, least_analysis_shear, elastic_drift,
-  drift_limit, deflection_shear, sway_effects, drift_shear_unstated, displacements_too_low,
+  model_deflects, elastic_displacement, V_analysis, least_deflection_shear, shear_correction, RdRo_deflection,
+  least_analysis_shear, elastic_drift, drift_limit, deflection_shear, sway_effects, drift_shear_unstated,
+  displacements_too_low, sway_elastic, racking_elastic,
   # 4.1.8.14
   gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
   joined_factor_unused,

@@ -23,6 +23,7 @@ renumber:
   4.1.8.18.(7)(e): 4.1.8.18.(7)(g)
   Table 4.1.8.4.A: Table 4.1.8.4.-B
   Table 4.1.8.5: Table 4.1.8.5.-A
+regrade: {Mechanics: secondary, T_rayleigh: secondary, model_limits: secondary, torsion_left_out: secondary}
 front_page:
   forces:
     - {name: V_nonlinear, when: nonlinear_required}
@@ -32,6 +33,7 @@ front_page:
       caveats: {dynamic_lacking: "Not yet the design force: a dynamic analysis is required, and V sets its minimum."}
   raised: {V_weak_storey: weak_storey_factor, V_increased: force_increase, V_soft_roof: soft_roof_factor, V_frequent: ""}
   show: [site_class, site_designation, Vs30, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn, system, second_system, Rd, Ro, Ta, V, V_over_W, dynamic_scale, soft_roof_deformation,
+         B_direction, V_element, M_element,
          Vp, Vp_connection, Vp_frequent]
   storey_notes:
     stacked: Fx, Vx and Mx are for the lowest RdRo. Each system's own shear is under 4.1.8.9.
@@ -49,7 +51,7 @@ decisions:
       type_5: {}
       type_6: {found: found_6, tests: [weak_storey]}
       type_7: {found: found_7, tests: [found_7]}
-      type_8: {}
+      type_8: {found: found_8}
       type_9: {found: found_9, tests: [found_9]}
       type_10: {}
 drawing_notes: [Sa_0_2, Sa_0_5, Sa_1_0, Sa_2_0, Sa_5_0, Sa_10_0, site_class, site_designation, Vs30, seismic_category,
@@ -75,7 +77,7 @@ read_in_text: [
   simplified_drift_ratio, Vs_connections, Vsp, simplified_short_index, simplified_long_index, simplified_allowed,
   simplified_method_permitted, simplified_masonry, simplified_cold_formed, simplified_drift, simplified_load_path,
   simplified_axes, simplified_connections, simplified_appendages, simplified_governs, general_articles_apply,
-  material_rules_waived,
+  simplified_used, material_rules_waived,
   # 4.1.8.2
   Wx, W, above_main, stands_on_roof, main_elevation, storey_count, h_top, base_at_grade, hn, N, height, h_grade, hs,
   penthouse_left_out,
@@ -89,13 +91,13 @@ read_in_text: [
   importance_factors, IE,
   # 4.1.8.6
   type_1, type_2, type_3, type_6, type_7, type_4, type_5, type_8, disagreement_1, disagreement_2, disagreement_3,
-  disagreement_6, disagreement_7, penthouse, has_storey_above, soft_beside_next, mean_stiffness_above,
-  mean_stiffness_below, soft_beside_three, found_1, weight_step, found_2, width_step, found_3, weak_storey, found_6,
-  found_7, Vx_least, Qy_floor, alpha, alpha_limit, found_9, type_9, disagreement_9,
+  disagreement_6, disagreement_7, penthouse, has_storey_above, storey_stiffness, soft_beside_next,
+  mean_stiffness_above, mean_stiffness_below, soft_beside_three, found_1, weight_step, found_2, width_step, found_3,
+  weak_storey, found_6, found_7, found_8, Vx_least, Qy_floor, alpha, alpha_limit, found_9, type_9, disagreement_9,
   # 4.1.8.7
   static_as_regular, static_as_irregular, static_allowed, static_procedure_permitted, other_direction,
   # 4.1.8.8
-  combine_directions, orthogonal_loading, second_axis,
+  combine_directions, share_across, orthogonal_loading, second_axis,
   # 4.1.8.9
   Rd, Ro, RdRo, storey_height_limit, h_limit, height_limit, equivalence, stacked, mixed, weight_from_top,
   starts_rooftop, rooftop, own_system, main_system, shared_system, system_RdRo, lower_system, RdRo_passed_down,
@@ -115,12 +117,15 @@ read_in_text: [
   Mv_1_0, Mv_2_0, Mv_5_0, J_0_5, J_1_0, J_2_0, J_5_0, J_between, T_deck, deck_period_unused, mid_rise_wood,
   # 4.1.8.12
   short_period_reduction, Ved, V_dynamic, least_static_share, static_share, Vd, dynamic_scale, Vd_deflection,
-  Tx_dynamic, mass_shift, dynamic_lacking, linear_dynamic, dynamic_model, modal_spectrum, ground_motions,
-  dynamic_torsion, dynamic_shear_lacking, not_the_design_force, wood_dynamic_shear_lacking,
+  Tx_dynamic, mass_shift, dynamic_lacking, linear_dynamic, may_shift_masses, shift_share, dynamic_model,
+  modal_spectrum, ground_motions, dynamic_torsion, dynamic_shear_lacking, mass_up_x, mass_down_x, mass_up_y,
+  mass_down_y, model_scale, Vx_dynamic, shifts_masses, elastic_torque, not_the_design_force,
+  wood_dynamic_shear_lacking,
   # 4.1.8.13
-  V_analysis, least_deflection_shear, shear_correction, RdRo_deflection, least_analysis_shear, amplification, Delta,
-  elastic_drift, drift_ratio, storey_drift, drift_limit, drift, deflection_shear, sway_effects, drift_shear_unstated,
-  displacements_too_low, decided_despite_type_9, drift_decided, movement_left_out, type_9_left_out, type_9_unknown,
+  model_deflects, elastic_displacement, V_analysis, least_deflection_shear, shear_correction, RdRo_deflection,
+  least_analysis_shear, amplification, Delta, elastic_drift, drift_ratio, storey_drift, drift_limit, drift,
+  deflection_shear, sway_effects, drift_shear_unstated, displacements_too_low, sway_elastic, racking_elastic,
+  decided_despite_type_9, drift_decided, movement_left_out, type_9_left_out, type_9_unknown,
   # 4.1.8.14
   own_sway, gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
   joined_factor_unused, summed_drifts,
@@ -131,7 +136,7 @@ read_in_text: [
   discontinuous, support_factor, changes_above, varies_in_RdRo, change_count, changes_overhead, V_upper_capacity,
   V_handed_down, V_excess, Vx_capacity, capacity_protected, P_capacity, discontinuity_supports, below_a_change,
   shared_columns, has_deck_roof, deck_storey, soft_roof, soft_roof_deformation, soft_roof_factor, V_soft_roof,
-  soft_roof_unknown, soft_roof_design, soft_roof_demand, soft_roof_untested,
+  soft_roof_unknown, soft_roof_design, roof_drift_left_out, soft_roof_demand, soft_roof_untested,
   # 4.1.8.16
   piled, footings_need_ties, pile_tension, tie_force, pile_embedded, pile_caps_and_basements, footing_ties,
   ductile_piles, basement_walls, ground_capacity, liquefaction, foundation_moves, M_design, M_elastic, M_capacity,

@@ -13,7 +13,7 @@ inputs:
   slotted_area: {title: "Net area at the slot of a hollow section, to find Ane", clause: S16 12.3.3.4, unit: mm^2, min: 10}
   slot_eccentricity: {title: Distance from the gusset to the centroid of half the section, clause: S16 12.3.3.4, unit: mm, min: 0}
   r: {title: Radius of gyration about the buckling axis, unit: mm, min: 1}
-  L: {title: "Length of a brace or column; bay width of a link or plate wall", unit: mm, min: 100}
+  L: {title: "Length of a brace or column; bay width of a link or plate wall", unit: mm, min: 100, otherwise: length_in_bay}
   K: {title: Effective length factor, above: 0, max: 10}
   Z: {title: Plastic section modulus, unit: mm^3, min: 1000}
   b: {title: "Flange width, larger side, diameter or longer leg", unit: mm, min: 10}

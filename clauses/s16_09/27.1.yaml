@@ -10,6 +10,7 @@ inputs:
     per: member
     unit: kN
     min: 0
+    otherwise: C_from_braces
   hinges_at_base_only: {title: The column is expected to hinge at its base alone, clause: S16 27.1.5.1, per: member, type: boolean, default: false}
 tables:
   height_increases:

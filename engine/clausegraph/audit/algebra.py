@@ -62,6 +62,11 @@ class GoverningPath:
 
         def leaf(node: Node) -> Any:
             used, value = node.value.step, node.value.value
+            if node.value.written.op == "solved":
+                cause = (
+                    f"{self.target.id} rests on a solved model, so it has no closed form or exact derivative."
+                )
+                raise InputError(cause, fix="Change an input and calculate again to see its effect.")
             if math.isinf(value):
                 return sympy.oo
             if used is None or used.origin == "default":

@@ -24,7 +24,7 @@ class Amendment(NamedTuple):
 def _renamed(part: Any, names: Mapping[str, str]) -> Any:
     if isinstance(part, Node):
         value = part.value
-        if part.op == "lookup":
+        if part.op in ("lookup", "solved"):
             value = (names.get(value[0], value[0]), value[1])
         elif part.op in ("name", "call", "under"):
             value = names.get(value, value)

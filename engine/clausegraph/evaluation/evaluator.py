@@ -7,7 +7,7 @@ import numpy as np
 
 from clausegraph import limits
 from clausegraph.errors import RuleError
-from clausegraph.evaluation import arithmetic, bounds, interpolation, logic, lookup, scopes, values
+from clausegraph.evaluation import arithmetic, bounds, interpolation, logic, lookup, scopes, solving, values
 from clausegraph.evaluation.cases import evaluate_rule
 from clausegraph.evaluation.cursor import Cursor, Operation
 from clausegraph.evaluation.frame import Frame, encode
@@ -24,9 +24,10 @@ _OPERATIONS: dict[str, Operation] = {
     **interpolation.OPERATIONS,
     **lookup.OPERATIONS,
     **scopes.OPERATIONS,
+    **solving.OPERATIONS,
     "under": lambda at, node: at.context.scenario(node.value).value(node.args[0], at.rule),
 }
-_SHARED = frozenset((*tree.REFERENCES, *tree.BOUNDS, "lookup", "row", "ramp"))
+_SHARED = frozenset((*tree.REFERENCES, *tree.BOUNDS, "lookup", "row", "ramp", "model", "solved"))
 
 
 @contextmanager
@@ -159,6 +160,8 @@ class Evaluation:
     def _input(self, entry: Input) -> Value:
         supplied = self.frame.inputs.get(entry.name)
         value_type = self.rules.signatures[entry.name].type
+        if entry.otherwise or entry.implied_by:
+            return self._stated_or_implied(entry, supplied)
         if entry.default is None:
             return supplied or Value(values.filler(value_type), gap_for(values.NEEDS_INPUT, entry.name))
         default = encode(value_type, entry.default)
@@ -166,6 +169,40 @@ class Evaluation:
             return supplied or Value(default)
         lacking = values.has_state(supplied.gap, values.NEEDS_INPUT)
         return Value(np.where(lacking, default, supplied.data), values.only_where(~lacking, supplied.gap))
+
+    def _stated_or_implied(self, entry: Input, supplied: Value | None) -> Value:
+        if supplied is not None and supplied.gap is None:
+            return supplied
+        fill, lacking = (
+            values.filler(self.rules.signatures[entry.name].type),
+            gap_for(values.NEEDS_INPUT, entry.name),
+        )
+        implied = (
+            self.value(tree.name(entry.otherwise), entry.name)
+            if entry.otherwise
+            else self._from_entries(entry)
+        )
+        if implied.gap is not None:
+            # Where nothing else gives it, it is simply not stated.
+            gap = np.where(values.has_state(implied.gap, values.NOT_APPLICABLE), lacking, implied.gap)
+            implied = Value(fill if implied.is_void else implied.data, values.tidy(gap))
+        if supplied is None:
+            return implied
+        is_open = values.has_state(supplied.gap, values.NEEDS_INPUT)
+        return values.choose([(~is_open, supplied), (is_open, implied)], fill)
+
+    def _from_entries(self, entry: Input) -> Value:
+        names, shape = self.frame.entries[entry.per[0]], self.frame.shape(entry.per)
+        if not names:
+            return values.void(gap_for(values.NOT_APPLICABLE))
+        if entry.implied_by == "order":
+            return Value(np.arange(1.0, len(names) + 1).reshape(shape))
+        data = np.array(
+            [encode("text", name.lower() if name.lower() in entry.choices else "") for name in names]
+        )
+        return Value(
+            data.reshape(shape), values.only_where(data.reshape(shape) == 0, gap_for(values.NOT_APPLICABLE))
+        )
 
     def _compute(self, reference: Node, rule: Rule) -> Value:
         at = Cursor(self, rule.name)

@@ -35,6 +35,7 @@ _SIGNATURES: dict[str, tuple[str, ...]] = {
     "count": ("n",),
     "at": ("ee",),
     "under": ("ne",),
+    "solved": ("nn", "nne", "nnee"),
     "convert": ("ett",),
 }
 RESERVED = frozenset((*_SIGNATURES, *tree.EXTREMES, *tree.INTERPOLATIONS, *tree.CONSTANTS, "otherwise"))

@@ -70,6 +70,8 @@ def _call(node: Node, parts: list[str]) -> str:
         head = ".".join(node.value)
     elif node.op == "under":
         parts = [node.value, *parts]
+    elif node.op == "solved":
+        parts = [*node.value, *parts]
     elif node.op == "convert":
         parts = [*parts, *(f'"{unit}"' for unit in node.value)]
     elif node.value is not None:

@@ -53,9 +53,9 @@ def names_in(node: Node) -> frozenset[str]:
     """Every input, rule, table and scenario that the expression refers to."""
     found = set()
     for part in walk(node):
-        if part.op in (*REFERENCES, "under"):
+        if part.op in (*REFERENCES, "under", "model"):
             found.add(part.value)
-        elif part.op == "lookup":
+        elif part.op in ("lookup", "solved"):
             found.add(part.value[0])
     return frozenset(found)
 

@@ -35,6 +35,8 @@ class Gatherer:
     def gather(self, written: Any, place: Place) -> dict[str, Entry]:
         if written is None:
             return {}
+        if self.scope.count:
+            raise InputError(f"{self.scope.key} are computed, and cannot be listed.", place, "Remove them.")
         items = [written] if is_reference(written) else written
         if not isinstance(items, list | tuple | Mapping):
             raise InputError(

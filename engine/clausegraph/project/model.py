@@ -1,14 +1,16 @@
 """A project, read and checked against one rule set."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from clausegraph import limits
 from clausegraph.errors import NOWHERE, Place
 from clausegraph.evaluation import values
+from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import Frame, encode
 from clausegraph.evaluation.values import Value
 from clausegraph.project.office import Office
@@ -58,7 +60,16 @@ class Project:
                 inputs[name] = self._array(shape, self.rules.inputs[name], found)
             else:
                 given[name] = self._array(shape, self.rules.rules[name], found)
-        return Frame(shape.entries, inputs, given)
+        return self._with_counted_entries(Frame(shape.entries, inputs, given))
+
+    def _with_counted_entries(self, frame: Frame) -> Frame:
+        """A count that has no value gives no entries. The rules that need them then say why."""
+        entries = dict(frame.entries)
+        for scope in (scope for scope in self.rules.scopes.values() if scope.count in self.rules.rules):
+            count = Evaluation(self.rules, frame, traced=False).result(scope.count)
+            size = min(int(count.data.item()), limits.ENTRIES_PER_SCOPE) if count.gap is None else 0
+            entries[scope.name] = tuple(str(number) for number in range(1, size + 1))
+        return replace(frame, entries=entries)
 
     def _array(self, frame: Frame, entry: Input | Rule, found: Mapping[Labels, Supplied]) -> Value:
         value_type = self.rules.signatures[entry.name].type
@@ -82,5 +93,5 @@ class Project:
     def place_of(self, labels: Mapping[str, str]) -> Place:
         """Where the entry that `labels` names was written, or else the file."""
         for scope, label in labels.items():
-            return self.entries[scope][label]
+            return self.entries.get(scope, {}).get(label, self.place)
         return self.place

@@ -5,14 +5,16 @@ from clausegraph.evaluation import values
 from clausegraph.evaluation.bounds import at_best
 from clausegraph.evaluation.evaluator import Evaluation, shallow
 from clausegraph.evaluation.frame import Position, decode
+from clausegraph.evaluation.solving import model_of
 from clausegraph.expression import tree
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
+from clausegraph.mechanics.solvers import SOLVERS
 from clausegraph.project.keys import key_path
 from clausegraph.project.model import Project
-from clausegraph.record.step import KNOWN, Condition, Step
+from clausegraph.record.step import ANALYSIS, KNOWN, Condition, Step
 from clausegraph.record.working import Working
-from clausegraph.rules.model import Input, Rule, weakest
+from clausegraph.rules.model import Input, Model, Rule, weakest
 
 
 class Derivation:
@@ -35,6 +37,8 @@ class Derivation:
 
     def find(self, evaluation: Evaluation, reference: Node, position: Position) -> Step:
         evaluation = evaluation.owner(reference)
+        if reference.op in ("model", "solved"):
+            return self._analysis(evaluation, reference)
         entry = self.rules.inputs.get(reference.value) or self.rules.instance(reference)
         key = (evaluation, reference, tuple(position[scope] for scope in entry.per))
         if key not in self._steps:
@@ -42,6 +46,33 @@ class Derivation:
             self._build_upper_totals(evaluation, reference, entry, position)
             self._steps[key] = self._build(evaluation, reference, entry, position)
         return self._steps[key]
+
+    def _analysis(self, evaluation: Evaluation, node: Node) -> Step:
+        """One step stands for a model, and one for each of its outputs, so that their many inputs are listed once."""
+        if (evaluation, node, ()) in self._steps:
+            return self._steps[evaluation, node, ()]
+        model = self.rules.definitions[node.value if node.op == "model" else node.value[0]]
+        assert isinstance(model, Model)
+        solver, scenarios = SOLVERS[model.solver], tuple(each.name for each in evaluation.scenarios)
+        label = model.name if node.op == "model" else to_text(node)
+        identity = label + (f"[{', '.join(scenarios)}]" if scenarios else "")
+        step = Step(
+            identity, label, ANALYSIS, model, {}, value=True, clause=model.clause, scenarios=scenarios
+        )
+        if node.op == "model":
+            passed = [(model.inputs[name], quantity) for name, quantity in solver.inputs.items()]
+            step.readings += filter(None, [model.reading])
+        else:
+            passed = list(zip(node.args, solver.outputs[node.value[1]].arguments, strict=True))
+            step.uses.append(self.find(evaluation, model_of(node), {}))
+        for argument, quantity in passed:
+            for position in self.frame.positions(quantity.scopes):
+                working = Working(self.find, step, evaluation, position)
+                if working.recorded(argument) is not None:
+                    working.work(argument)
+        step.uses, step.own_evidence = list(dict.fromkeys(step.uses)), model.evidence
+        step.evidence = weakest([model.evidence, *(used.evidence for used in step.uses)])
+        return self._steps.setdefault((evaluation, node, ()), step)
 
     def _build_upper_totals(
         self, evaluation: Evaluation, name: Node, entry: Input | Rule, at: Position
@@ -75,6 +106,9 @@ class Derivation:
             elif supplied:
                 step.kind = "input" if isinstance(entry, Input) else "given"
                 step.value, step.origin, step.place, step.own_evidence = supplied
+            elif isinstance(entry, Input) and entry.otherwise:
+                step.kind, step.formula = "rule", tree.name(entry.otherwise)
+                step.worked = working.work(step.formula)
             elif isinstance(entry, Input):
                 step.origin = "default"
             else:

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from clausegraph.errors import InputError, listing, quoted, suggest
 from clausegraph.evaluation import values
 from clausegraph.evaluation.frame import Position
@@ -61,17 +63,27 @@ class Record:
                 )
 
     def _steps_of(self, kind: str, state: str = KNOWN) -> list[Step]:
+        return self._steps_among([rule for rule in self._reported if rule.kind == kind], state)
+
+    def _steps_among(self, rules: list[Rule], state: str) -> list[Step]:
         return [
             self.derivation.step(rule.name, position)
-            for rule in self._reported
-            if rule.kind == kind
+            for rule in rules
+            if state == KNOWN
+            or np.any(values.has_state(self.derivation.evaluation.result(rule.name).gap, state))
             for position, _, found in self._instances(rule)
             if found == state
         ]
 
     @cached_property
     def result_steps(self) -> list[Step]:
-        return self._steps_of("rule")
+        implied = [
+            step
+            for entry in self.rules.inputs.values()
+            for position in (self.frame.positions(entry.per) if entry.result else ())
+            if (step := self.known(entry.name, position)) and not step.is_supplied
+        ]
+        return [*self._steps_of("rule"), *implied]
 
     @cached_property
     def results(self) -> dict[str, Any]:
@@ -124,7 +136,13 @@ class Record:
 
     @cached_property
     def warning_steps(self) -> list[Step]:
-        return [step for step in self._steps_of("warning") if step.value]
+        evaluation = self.derivation.evaluation
+        raised = [
+            rule
+            for rule in self._reported
+            if rule.kind == "warning" and np.any(values.is_true(evaluation.result(rule.name)))
+        ]
+        return [step for step in self._steps_among(raised, KNOWN) if step.value]
 
     def _message(self, warning: Step) -> str:
         """With the value of each rule that it names in braces."""

@@ -14,6 +14,8 @@ from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Definition
 
 KNOWN = "known"
+# The kind of a step that stands for a solver's work.
+ANALYSIS = "analysis"
 # What stands for a clause, where the weak evidence is that of a bundled value.
 SUPPLIED_VALUES = "Hazard values"
 OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in"}
@@ -114,7 +116,7 @@ def in_numbers(worked: Node) -> str:
 
 @dataclass(eq=False)
 class Step:
-    """`kind` is input, given, replacement, or the kind of the rule."""
+    """`kind` is input, given, replacement, analysis, or the kind of the rule."""
 
     id: str
     label: str

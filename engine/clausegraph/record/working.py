@@ -13,7 +13,7 @@ from clausegraph.evaluation.interpolation import points_used
 from clausegraph.expression import numbers, tree
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import expand_conversion
-from clausegraph.record.step import KNOWN, Cell, Over, Step, Term
+from clausegraph.record.step import Cell, Over, Step, Term
 from clausegraph.rules.describe import cell_shown
 from clausegraph.rules.model import weakest
 
@@ -45,6 +45,9 @@ class Working:
         op = node.op
         if op in tree.REFERENCES:
             return self.reference(node, digits)
+        if op == "solved":
+            self.step.uses.append(self.find(self.evaluation, node, self.position))
+            return _term(node, self.recorded(node), digits)
         if not node.args and op != "count":
             return node
         if op in ("and", "or"):
@@ -119,11 +122,10 @@ class Working:
 
     def state_test(self, node: Node) -> Node:
         subject = node.args[0]
-        if subject.op in tree.REFERENCES:
-            used = self.find(self.evaluation, subject, self.position)
-            if used.state == KNOWN or node.op == "applies":
-                self.step.uses.append(used)
-        return _term(node, self.recorded(node))
+        holds = self.recorded(node)
+        if subject.op in tree.REFERENCES and (holds or node.op == "applies"):
+            self.step.uses.append(self.find(self.evaluation, subject, self.position))
+        return _term(node, holds)
 
     def interpolation(self, node: Node, digits: int) -> Node:
         at = self.recorded(node.args[0])

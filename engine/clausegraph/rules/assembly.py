@@ -232,7 +232,7 @@ def require_named(outline: Outline, definitions: Mapping[str, Definition], place
     for name in (
         outline.headline,
         outline.checks_apply_if,
-        *(scope.order_by for scope in outline.scopes.values()),
+        *(name for scope in outline.scopes.values() for name in (scope.order_by, scope.count)),
         *matched,
     ):
         if name and name not in definitions:

@@ -28,7 +28,9 @@ def needed_for(rules: RuleSet, scopes: Collection[str], supplied: Iterable[str])
     ]
     outline, shown = rules.outline, rules.outline.presentation
     named = [outline.headline, outline.checks_apply_if, *supplied, *shown.names()]
-    named += [name for scope in rules.scopes.values() for name in (scope.order_by, scope.complete_if)]
+    named += [
+        name for scope in rules.scopes.values() for name in (scope.order_by, scope.complete_if, scope.count)
+    ]
     named += [name for end in ends for name in (*rules.rules[end].asks_for, *rules.rules[end].qualifies)]
     named += (
         [shown.spectrum.function, shown.spectrum.period, *shown.spectrum.bounds] if shown.spectrum else []

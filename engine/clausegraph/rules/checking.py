@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from clausegraph.errors import RuleError, listing, suggest
 from clausegraph.expression import tree
 from clausegraph.expression.units import PLAIN, parse_unit
+from clausegraph.mechanics.solvers import SOLVERS
 from clausegraph.rules.inference import Inference, Signature, common, declared
-from clausegraph.rules.model import Definition, Input, Rule, Scenario, Scope, Table
+from clausegraph.rules.model import Definition, Input, Model, Rule, Scenario, Scope, Table
 
 
 def check_definitions(
@@ -31,8 +32,12 @@ def _signature(definition: Definition, inference: Inference) -> Signature:
     for scope in named:
         if scope and scope not in inference.scopes:
             raise RuleError(f"Unknown scope {scope}.", fix=suggest(scope, ["building", *inference.scopes]))
+    if repeated := [scope for scope in named[:-1] if named[:-1].count(scope) > 1]:
+        raise RuleError(f"per names {repeated[0]} twice.", fix="Name each scope once.")
     if isinstance(definition, Input):
-        return _input(definition)
+        return _with_fallback(definition, _input(definition), inference)
+    if isinstance(definition, Model):
+        return _model(definition, inference)
     if isinstance(definition, Rule):
         return _rule(definition, inference)
     if isinstance(definition, Table):
@@ -52,6 +57,30 @@ def _input(entry: Input) -> Signature:
     if entry.type in ("number", "integer"):
         return Signature("number", parse_unit(entry.unit), frozenset(entry.per))
     return Signature(entry.type, None, frozenset(entry.per), frozenset(entry.choices) or None)
+
+
+def _with_fallback(entry: Input, signature: Signature, inference: Inference) -> Signature:
+    if entry.implied_by and len(entry.per) != 1:
+        raise RuleError("implied_by needs an input that varies by one scope.", fix="Correct its per.")
+    if (
+        entry.otherwise
+        and not inference.expect(tree.name(entry.otherwise), signature).scopes <= signature.scopes
+    ):
+        raise RuleError(
+            f"{entry.otherwise} varies by a scope that {entry.name} does not.", fix="Correct its per."
+        )
+    return signature
+
+
+def _model(model: Model, inference: Inference) -> Signature:
+    if model.solver not in SOLVERS:
+        raise RuleError(f"There is no solver {model.solver}.", fix=suggest(model.solver, SOLVERS))
+    wanted = SOLVERS[model.solver].inputs
+    if model.inputs.keys() != wanted.keys():
+        raise RuleError(f"{model.solver} takes {listing(wanted)}.", fix="Give just those under with.")
+    for name, quantity in wanted.items():
+        inference.passed(model.inputs[name], quantity)
+    return Signature("model")
 
 
 def _rule(rule: Rule, outer: Inference) -> Signature:

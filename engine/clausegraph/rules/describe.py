@@ -8,7 +8,7 @@ from typing import Any
 from clausegraph.expression.numbers import SUPPLIED_DIGITS, shown
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
-from clausegraph.rules.model import GRADES, Bounds, Definition, Input, Rule, Scenario, Table
+from clausegraph.rules.model import GRADES, Bounds, Definition, Input, Model, Rule, Scenario, Table
 
 
 def kind_of(definition: Definition) -> str:
@@ -24,8 +24,14 @@ def formula_lines(definition: Definition) -> list[str]:
     """What a definition says, one line for each condition or case."""
     if isinstance(definition, Scenario):
         return [f"{name} = {to_text(node)}" for name, node in definition.replaces.items()]
+    if isinstance(definition, Model):
+        return [
+            f"solver {definition.solver}",
+            *(f"{name} = {to_text(node)}" for name, node in definition.inputs.items()),
+        ]
     if isinstance(definition, Input):
         default = "" if definition.default is None else f", default {definition.default}"
+        default += f", otherwise {definition.otherwise}" if definition.otherwise else ""
         return [f"input {definition.key}: {definition.unit or definition.type}{default}"]
     if not isinstance(definition, Rule):
         return []
@@ -86,7 +92,10 @@ def substance(definition: Definition) -> object:
             definition.bounds,
             definition.default,
             choices,
+            *filter(None, (definition.otherwise, definition.implied_by)),
         )
+    if isinstance(definition, Model):
+        return definition.solver, dict(definition.inputs)
     assert isinstance(definition, Scenario)
     return dict(definition.replaces)
 

@@ -9,7 +9,8 @@ from clausegraph.expression import tree
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import PLAIN, Unit, expand_conversion, parse_unit
-from clausegraph.rules.model import Definition, Input, Rule, Scenario, Scope, Table
+from clausegraph.mechanics.solvers import SOLVERS, Quantity
+from clausegraph.rules.model import Definition, Input, Model, Rule, Scenario, Scope, Table
 
 
 class Signature(NamedTuple):
@@ -91,6 +92,8 @@ class Inference:
             return Signature(op, choices=frozenset([node.value]))
         if op in (*tree.REFERENCES, "lookup", "under", "at"):
             return self.reference(node)
+        if op == "solved":
+            return self.solved(node)
         if op in (*tree.COMPARISONS, "in", "not in"):
             return self.comparison(node)
         if op in ("and", "or", "not"):
@@ -101,6 +104,28 @@ class Inference:
         if op in (*tree.AGGREGATES, *tree.RUNNING, *tree.NEIGHBOURS, "count", "AtSmallest"):
             return self.across_scope(node)
         return self.arithmetic(node)
+
+    def passed(self, node: Node, quantity: Quantity) -> None:
+        """Hold what goes to a solver to its unit and scopes."""
+        if unknown := [scope for scope in quantity.scopes if scope not in self.scopes]:
+            raise RuleError(f"The solver needs the scope {unknown[0]}.", fix="Declare it in the manifest.")
+        if extra := sorted(self.expect(node, declared(quantity.unit)).scopes.difference(quantity.scopes)):
+            raise RuleError(f"{_Where(node)} varies by {extra[0]}, which the solver does not allow.")
+
+    def solved(self, node: Node) -> Signature:
+        model, name = self.definitions.get(node.value[0]), node.value[1]
+        if not isinstance(model, Model):
+            raise RuleError(f"{node.value[0]} is not a model.", fix="Declare it under models.")
+        outputs = SOLVERS[model.solver].outputs
+        if name not in outputs:
+            raise RuleError(f"{model.solver} gives no {name}.", fix=suggest(name, outputs))
+        if len(node.args) != len(outputs[name].arguments):
+            raise RuleError(
+                f"{name} takes {len(outputs[name].arguments)} values.", fix="See the solver's outputs."
+            )
+        for argument, quantity in zip(node.args, outputs[name].arguments, strict=True):
+            self.passed(argument, quantity)
+        return declared(outputs[name].result.unit)._replace(scopes=frozenset(outputs[name].result.scopes))
 
     def arithmetic(self, node: Node) -> Signature:
         op, where = node.op, _Where(node)
@@ -177,15 +202,15 @@ class Inference:
         name = node.value[0] if node.op == "lookup" else node.value
         target = self.definitions.get(name)
         if node.op == "under" and isinstance(target, Scenario):
-            inner = self.of(node.args[0])
-            return inner._replace(scopes=inner.scopes | self.signatures[name].scopes)
+            # No replacement varies by more than what it replaces, so the scopes stay as they are.
+            return self.of(node.args[0])
         if node.op == "lookup" and isinstance(target, Table):
             return self.lookup(node, target)
         parameters = target.args if isinstance(target, Rule) else {}
         if node.op == "call" and parameters:
             assert isinstance(target, Rule)
             return self.call(node, target)
-        if node.op == "name" and not parameters and not isinstance(target, Table | Scenario):
+        if node.op == "name" and not parameters and not isinstance(target, Table | Scenario | Model):
             return self.signatures[name]
         raise RuleError(
             f"{name} cannot be used as in {_Where(node)}.",

@@ -69,7 +69,9 @@ def _grades_after_reading(inherited: Mapping[str, Definition], layer: Layer) -> 
         if name not in inherited:
             place = place_of(layer.manifest, "read_in_text", layer.place)
             raise RuleError(f"Nothing inherited is called {name}.", place, suggest(name, inherited))
-    return dict.fromkeys(inherited, GRADES[-1]) | dict.fromkeys(read, GRADES[0])
+    regraded = layer.manifest.get("regrade", {})
+    unread = [name for name, each in inherited.items() if not _longest_cover(each.clause, regraded)]
+    return dict.fromkeys(unread, GRADES[-1]) | dict.fromkeys(read, GRADES[0])
 
 
 def _succeeding(new: Definition, old: Definition | None) -> Definition:

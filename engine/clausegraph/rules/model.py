@@ -30,6 +30,10 @@ class Scope:
     judged_whole: bool = False
     # An input which, if true, says that the list leaves nothing out.
     complete_if: str = ""
+    # The rule that gives how many entries there are, if a project does not list them.
+    count: str = ""
+    # The Article after which a calculation works its entries.
+    after: str = ""
 
 
 @dataclass(frozen=True)
@@ -86,6 +90,15 @@ class Input(Definition):
     labels: Mapping[str, str] = field(default_factory=dict)
     aliases: Sequence[str] = ()
     synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    # Where it is not stated: the rule that gives it, if that applies; or its entry's own "name" or "order".
+    otherwise: str = ""
+    implied_by: str = ""
+    # Whether it is reported where that rule gives it.
+    result: str = ""
+
+    def expressions(self) -> Iterator[Node]:
+        if self.otherwise:
+            yield tree.name(self.otherwise)
 
 
 @dataclass(frozen=True)
@@ -165,6 +178,19 @@ class Scenario(Definition):
 
     def expressions(self) -> Iterator[Node]:
         yield from self.replaces.values()
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Model(Definition):
+    """A solver with its inputs, for `solved(model, output, ...)`."""
+
+    solver: str
+    inputs: Mapping[str, Node]
+    evidence: str
+    reading: str = ""
+
+    def expressions(self) -> Iterator[Node]:
+        yield from self.inputs.values()
 
 
 @dataclass(frozen=True)

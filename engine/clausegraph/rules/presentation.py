@@ -94,6 +94,25 @@ class DecisionTable:
             yield from (name, row.found, *row.tests)
 
 
+@dataclass(frozen=True)
+class Plan:
+    """The rules that a plan of the storey model, and its mode shapes, are drawn from."""
+
+    size: tuple[str, str]
+    centre_of_mass: tuple[str, str]
+    point: tuple[str, str]
+    angle: str
+    lengths: tuple[str, ...]
+    centre_of_rigidity: str
+    load_angle: str
+    period: str
+    shapes: Mapping[str, str]
+
+    def names(self) -> Iterator[str]:
+        yield from (*self.size, *self.centre_of_mass, *self.point, *self.lengths, *self.shapes)
+        yield from (self.angle, self.centre_of_rigidity, self.load_angle, self.period)
+
+
 def _fields(entry: Mapping[str, Any]) -> dict[str, Any]:
     return {key: tuple(value) if isinstance(value, list) else value for key, value in entry.items()}
 
@@ -107,6 +126,7 @@ class Presentation:
     front_page: FrontPage
     decisions: Mapping[str, DecisionTable]
     drawing_notes: tuple[str, ...]
+    plan: Plan | None
 
     @classmethod
     def read(cls, manifest: Mapping[str, Any]) -> "Presentation":
@@ -122,11 +142,12 @@ class Presentation:
             FrontPage(**front),
             {article: _decisions(each) for article, each in manifest.get("decisions", {}).items()},
             tuple(manifest.get("drawing_notes", ())),
+            Plan(**_fields(manifest["plan"])) if "plan" in manifest else None,
         )
 
     def names(self) -> Iterator[str]:
         """The rules and inputs that a report would look for."""
-        yield from (*self.front_page.names(), *self.drawing_notes)
+        yield from (*self.front_page.names(), *self.drawing_notes, *(self.plan.names() if self.plan else ()))
         for table in self.decisions.values():
             yield from table.names()
 

@@ -12,9 +12,19 @@ from clausegraph.files.located import place_of, spelling
 from clausegraph.files.schema import validate
 from clausegraph.files.text import read_text
 from clausegraph.rules import tables
-from clausegraph.rules.model import Bounds, Case, Definition, Input, Rule, Scenario, Table, TableChange
+from clausegraph.rules.model import Bounds, Case, Definition, Input, Model, Rule, Scenario, Table, TableChange
 
-SECTIONS = ("inputs", "tables", "table_changes", "scenarios", "rules", "checks", "reminders", "warnings")
+SECTIONS = (
+    "inputs",
+    "tables",
+    "table_changes",
+    "scenarios",
+    "models",
+    "rules",
+    "checks",
+    "reminders",
+    "warnings",
+)
 
 
 def expression_at(entry: Mapping[str, Any], key: str, place: Place) -> Node:
@@ -90,6 +100,9 @@ class _RuleFile:
         if section == "scenarios":
             replaces = {key: expression_at(entry["with"], key, place) for key in entry["with"]}
             return Scenario(replaces=replaces, **common)
+        if section == "models":
+            inputs = {key: expression_at(entry["with"], key, place) for key in entry["with"]}
+            return Model(solver=entry["solver"], inputs=inputs, **common)
         return self.rule(section.removesuffix("s"), entry, common)
 
     def input(self, entry: Mapping[str, Any], common: dict[str, Any]) -> Input:
@@ -107,6 +120,9 @@ class _RuleFile:
             "labels",
             "aliases",
             "synonyms",
+            "otherwise",
+            "implied_by",
+            "result",
         )
         return Input(
             key=entry.get("key", common["name"]),

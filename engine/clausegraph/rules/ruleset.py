@@ -78,7 +78,7 @@ class RuleSet:
                 )
             values = table.distinct(column)
             entry = replace(entry, choices=tuple(map(int, values)) if entry.type == "integer" else values)
-        if isinstance(entry, Input | Rule) and len(entry.per) > 1 and set(entry.per) <= set(self.scopes):
+        if isinstance(entry, Input | Rule) and len(set(entry.per) & set(self.scopes)) == len(entry.per) > 1:
             entry = replace(entry, per=self.in_order(entry.per))
         return entry
 
@@ -142,6 +142,8 @@ class RuleSet:
             name for name, rule in self.rules.items() if rule.result or rule.serves or rule.kind != "rule"
         ]
         shown = self.outline.presentation
+        ends += [scope.count for scope in self.scopes.values() if scope.count]
+        ends += [name for name, entry in self.inputs.items() if entry.result]
         ends += shown.spectrum.bounds if shown.spectrum else ()
         needed = self.needed_by([*ends, *filter(self.definitions.__contains__, shown.names())])
         return [

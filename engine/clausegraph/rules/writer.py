@@ -8,7 +8,7 @@ from typing import Any
 
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import TRUE, Node
-from clausegraph.rules.model import Bounds, Case, Definition, Input, Rule, Scenario, Table
+from clausegraph.rules.model import Bounds, Case, Definition, Input, Model, Rule, Scenario, Table
 
 Entry = dict[str, Any]
 
@@ -39,7 +39,7 @@ def _fields(holder: object, *names: str) -> Entry:
 def section_of(definition: Definition) -> str:
     if isinstance(definition, Rule):
         return f"{definition.kind}s"
-    return {Input: "inputs", Table: "tables", Scenario: "scenarios"}[type(definition)]
+    return {Input: "inputs", Table: "tables", Scenario: "scenarios", Model: "models"}[type(definition)]
 
 
 def entry_of(definition: Definition) -> Entry:
@@ -52,6 +52,9 @@ def entry_of(definition: Definition) -> Entry:
         return _stated(entry | _rule(definition))
     if isinstance(definition, Table):
         return _stated(entry | _table(definition))
+    if isinstance(definition, Model):
+        inputs = {name: to_text(node) for name, node in definition.inputs.items()}
+        return _stated(entry | {"solver": definition.solver, "with": inputs})
     assert isinstance(definition, Scenario)
     return _stated(entry | {"with": {name: to_text(node) for name, node in definition.replaces.items()}})
 
@@ -63,7 +66,7 @@ def _input(entry: Input) -> Entry:
         "per": list(entry.per),
         "choices": list(entry.choices),
         "labels": {str(choice): label for choice, label in entry.labels.items()},
-        **_fields(entry, "unit", "group", "refers_to"),
+        **_fields(entry, "unit", "group", "refers_to", "otherwise", "implied_by", "result"),
         **_bounds(entry.bounds),
     }
 

@@ -52,7 +52,7 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
                     is_late = x > plot.right - 130
                     plot.label(
                         x + (-6 if is_late else 6),
-                        plot.bottom - 8 - 15 * order,
+                        (plot.bottom - 8 if point[1] > top / 2 else plot.at(*point)[1] - 10) - 15 * order,
                         f"{spec.period} = {period} s{_where(steps)}",
                         "end" if is_late else "start",
                     )
@@ -79,7 +79,11 @@ def _label_bounds(plot: Plot, bounds: Sequence[Step]) -> None:
             sorted((s for s in bounds if s.name == name), key=lambda s: s.value)
         ).items():
             ceiling = min(plot.at(0, steps[0].value)[1] - 5, ceiling - 14)
-            plot.label(plot.right - 4, ceiling, f"{steps[0].title} {value} g{_where(steps)}", "end", UP)
+            # The spectrum is high on the left and low on the right, so a low label keeps to the left.
+            is_low = steps[0].value < plot.ys[-1] / 3
+            x, anchor = (plot.left + 4, "start") if is_low else (plot.right - 4, "end")
+            y = ceiling + 17 if is_low and ceiling + 19 < plot.bottom else ceiling
+            plot.label(x, y, f"{steps[0].title} {value} g{_where(steps)}", anchor, UP)
 
 
 def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 240)) -> str:

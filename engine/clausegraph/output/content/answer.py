@@ -14,7 +14,7 @@ from clausegraph.output.content.verdicts import keys_needed
 from clausegraph.output.maths.layout import unlinked
 from clausegraph.output.maths.notation import MARK
 from clausegraph.record.record import Record
-from clausegraph.record.step import KNOWN, Step, resting_on
+from clausegraph.record.step import KNOWN, Step
 from clausegraph.rules.presentation import Force
 
 
@@ -102,6 +102,15 @@ def storey_notes(record: Record) -> list[str]:
     return [text for name, text in notes.items() if any(_holds(record, name, at) for at in positions)]
 
 
+def _near(step: Step) -> list[Step]:
+    """The step, after the few that it could take into its formula."""
+    found, layer = [step], [step]
+    for _ in range(3):
+        layer = [used for each in layer for used in each.main_uses if used.where.keys() <= step.where.keys()]
+        found = [*layer, *found]
+    return list(dict.fromkeys(found))
+
+
 def what_governs(record: Record, step: Step) -> list[Inline]:
     """The governing term by its title; or, where it has none, as it is written."""
     if step.kind == "given":
@@ -109,7 +118,7 @@ def what_governs(record: Record, step: Step) -> list[Inline]:
     if term := step.governing_step:
         return [f"{term.title} ({term.clause})"]
     if step.governing:
-        formula = Folding(resting_on([step], full=False)).folded(step).formula
+        formula = Folding(_near(step)).folded(step).formula
         for node in (node for node in tree.walk(formula) if node.op == MARK):
             written = unlinked(Names(record).notation(step).symbols(node.args[0]))
             return [written, f" ({step.clause})"]

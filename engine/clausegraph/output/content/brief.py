@@ -64,7 +64,7 @@ def _working(selection: Selection) -> Iterator[Block]:
 
 
 def _by_level(selection: Selection) -> Iterator[Block]:
-    grids = [block.grid for block in overview.blocks(selection.record) if block.grid]
+    grids = [block.grid for block in overview.blocks(selection.record) if block.grid and block.answer]
     steps: dict[str, dict[Step, None]] = {}
     for step in (step for grid in grids for column in grid.columns for step in column if step):
         steps.setdefault(step.name, {})[step] = None

@@ -72,7 +72,11 @@ def _basis(selection: Selection, step: Step | None, decision: Decision) -> list[
         comparison_math(notation, selection.folding.fold(comparison, [test]))
         for test, comparison in closest(selection.record, decision)
     ]
-    basis = joined(comparisons, "; ") or [say.NOTHING_TO_COMPARE]
+    basis = joined(comparisons, "; ") or [
+        say.NOTHING_TO_COMPARE
+        if decision.tests
+        else say.ANSWERED.format(title=found.title, value=found.shown)
+    ]
     return [*basis, say.ALSO_DECLARED] if step and step.value and not found.value else basis
 
 

@@ -30,6 +30,10 @@ def terms_in(node: Node) -> list[Step]:
     return [part.value.step for part in tree.walk(node) if part.op == "term" and part.value.step]
 
 
+def is_solved(node: Node) -> bool:
+    return any(part.op == "term" and part.value.written.op == "solved" for part in tree.walk(node))
+
+
 def _bottom_up(steps: Sequence[Step]) -> list[Step]:
     """The computed steps, each after what it uses, and after its twin in the usual load case."""
     depths: dict[Step, int] = {}
@@ -72,6 +76,8 @@ class Folding:
         """Whether a further load case changes nothing in this step."""
         if step.worked is None or twin.worked is None or step in self._pinned or isinstance(step.value, bool):
             return False
+        if is_solved(step.worked):
+            return False
         own, usual = ([self.stand_in(each) for each in terms_in(one)] for one in (step.worked, twin.worked))
         return (step.value, step.formula) == (twin.value, twin.formula) and own == usual
 
@@ -79,7 +85,7 @@ class Folding:
         assert step.worked is not None
         renamed = step.worked.value.step if step.worked.op == "term" else None
         if renamed is None:
-            if not step.worked.args and not self._is_kept(step):
+            if not step.worked.args and not self._is_kept(step) and not is_solved(step.worked):
                 self._inlined.add(step)
             return
         source = self.stand_in(renamed)
@@ -118,6 +124,8 @@ class Folding:
 
     def _is_small(self, step: Step) -> bool:
         if self._is_kept(step) or not isinstance(step.value, float) or step in self._adopters:
+            return False
+        if step.worked is None or is_solved(step.worked):
             return False
         parts = list(tree.walk(self.folded(step).formula))
         # What was folded before its operands were settled must be folded again.
@@ -169,7 +177,7 @@ class Folding:
         if step in self._adopters or step in self._inlined:
             inner = self.folded(step)
             parts += inner.parts
-            is_cell = inner.formula.op == "term" and inner.formula.value.step is None
+            is_cell = inner.formula.op == "term" and inner.formula.value.written.op == "lookup"
             if is_cell and isinstance(step.value, float) and step not in self._adopters:
                 return inner.formula._replace(value=inner.formula.value._replace(written=tree.TRUE))
             return inner.formula

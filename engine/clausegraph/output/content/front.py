@@ -27,7 +27,7 @@ from clausegraph.record.step import KNOWN, Step
 from clausegraph.version import build
 
 MOST_VERDICTS = 9
-_MOST_ACROSS, _MOST_ENTRIES = 3, 4
+_MOST_ACROSS, _MOST_ENTRIES = 3, 6
 
 
 def codes_used(record: Record) -> str:
@@ -157,12 +157,12 @@ def entry_summaries(names: Names, taken: set[str]) -> Iterator[Block]:
     record = names.record
     for scope in (scope for scope in record.rules.scopes.values() if scope.name not in taken):
         labels = record.frame.entries[scope.name]
+        # What also varies by level is shown at the lowest.
+        ordered = record.rules.ordered_scope
+        wanted = [*_shown(record, {scope.name}), *_shown(record, {scope.name, ordered})]
+        lowest = {ordered: 0} if record.frame.entries.get(ordered) else {}
         found = [
-            [
-                step
-                for name in _shown(record, {scope.name})
-                if (step := record.known(name, {scope.name: index}))
-            ]
+            [step for name in wanted if (step := record.known(name, {scope.name: index, **lowest}))]
             for index in range(min(len(labels), _MOST_ENTRIES))
         ]
         figures = {step.name: step for steps in found for step in steps}
@@ -172,10 +172,14 @@ def entry_summaries(names: Names, taken: set[str]) -> Iterator[Block]:
         for label, steps in zip(labels, found, strict=False):
             own = {step.name: value_text(record.rules, step) for step in steps}
             rows.append([label, *(own.get(name, "") for name in figures)])
-        header = [scope.name.capitalize(), *(step.title for step in figures.values())]
+        header = [scope.name.capitalize(), *(_entry_heading(step, ordered) for step in figures.values())]
         yield Table(header, rows, [Align.WIDE, *[Align.RIGHT] * len(figures)])
         if len(labels) > len(rows):
             yield Paragraph(say.MORE_ENTRIES.format(count=len(labels), key=scope.key), Style.QUIET)
+
+
+def _entry_heading(step: Step, ordered: str) -> str:
+    return say.AT.format(title=step.title, label=step.where[ordered]) if ordered in step.where else step.title
 
 
 def verdict_table(found: list[verdicts.Verdict]) -> Table:

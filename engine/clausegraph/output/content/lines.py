@@ -8,15 +8,15 @@ from clausegraph.expression import numbers, tree
 from clausegraph.expression.tree import Node
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.facts import Fact, Facts, comparison_math, is_numeric, phrase
-from clausegraph.output.content.folding import Folding, terms_in
+from clausegraph.output.content.folding import Folding, is_solved, terms_in
 from clausegraph.output.content.model import Inline, Line, Text
 from clausegraph.output.content.naming import Names, quantity, value_text
 from clausegraph.output.content.verdicts import outcome, verdict_word
 from clausegraph.output.maths.layout import Equation, Math, unlinked
 from clausegraph.output.maths.notation import MOST_TERMS
 from clausegraph.record.reasons import lower_first
-from clausegraph.record.step import KNOWN, OPPOSITES, Cell, Over, Step
-from clausegraph.rules.model import weakest
+from clausegraph.record.step import ANALYSIS, KNOWN, OPPOSITES, Cell, Over, Step
+from clausegraph.rules.model import Input, weakest
 
 
 class Lines:
@@ -55,6 +55,8 @@ class Lines:
 
     def sources(self, step: Step) -> list[Step]:
         """The steps whose figures the line prints."""
+        if step.kind == ANALYSIS:
+            return self._fed(step)
         if step.worked is None:
             return []
         if isinstance(step.value, bool):
@@ -62,13 +64,23 @@ class Lines:
         reasons = [source for fact in self.justification(step) for source in fact.sources]
         arguments = [source for part in self.parts(step) if part.cells for source in part.main_uses]
         looked_up = [self.folding.stand_in(each) for each in arguments if isinstance(each.value, float)]
+        solved = [each for part in self.parts(step) for each in part.main_uses if each.kind == ANALYSIS]
         places = [each for part in self.parts(step) for place, _, _ in part.spans for each in terms_in(place)]
         return [
             *map(self.folding.stand_in, places),
             *terms_in(self.folding.folded(step).formula),
             *reasons,
             *looked_up,
+            *solved,
         ]
+
+    def _fed(self, analysis: Step) -> list[Step]:
+        """The figures that went to a solver. One that is folded away is there in its own terms."""
+        found: list[Step] = []
+        for step in map(self.folding.stand_in, analysis.uses):
+            if isinstance(step.value, float) or step.kind == ANALYSIS:
+                found += self.sources(step) if self.folding.is_hidden(step) else [step]
+        return found
 
     def line(self, step: Step, title: str = "") -> Line:
         parts = self.parts(step)
@@ -78,6 +90,8 @@ class Lines:
         statement: Text = ""
         if step.state != KNOWN:
             statement = self._without_value(step)
+        elif step.kind == ANALYSIS:
+            statement = say.SOLVED
         elif isinstance(step.value, float):
             equations = (self.equation(step),)
         elif isinstance(step.value, bool):
@@ -109,7 +123,7 @@ class Lines:
             for part in self.parts(step)
             if part.formula and part.formula.op not in tree.REFERENCES
         ]
-        return bool(terms_in(formula)) and ops[:1] != ["lookup"]
+        return (bool(terms_in(formula)) or is_solved(formula)) and ops[:1] != ["lookup"]
 
     def _decided(self, step: Step) -> list[Inline]:
         grounds, notation = self.grounds(step), self.names.notation(step)
@@ -150,8 +164,9 @@ class Lines:
             remarks.append(say.GOVERNS.format(title=lower_first(governing.title)))
         remarks += self._tables(parts)
         remarks += self._long_sums(step)
-        if step.definition.note and step.kind == "rule" and not step.scenarios:
-            remarks.append(step.definition.note)
+        # An input's note is for whoever types it, and a further load case would only repeat its rule's.
+        noted = [part for part in parts if part is step or (part.worked and is_solved(part.worked))]
+        remarks += _once(part.definition.note for part in noted if part.definition.note and _shows_note(part))
         remarks += [
             say.OVERLAY.format(name=name) for name in _once(name for part in parts for name in part.overlays)
         ]
@@ -190,6 +205,10 @@ class Lines:
             else:
                 keys.append(f"{column.replace('_', ' ')} {listing(map(numbers.shown, found))}")
         return ", ".join(keys)
+
+
+def _shows_note(step: Step) -> bool:
+    return not step.scenarios and not isinstance(step.definition, Input)
 
 
 def _once(items: Iterable[str]) -> list[str]:

@@ -70,6 +70,8 @@ class Table:
     rows: Sequence[Sequence[Text]]
     align: Sequence[Align]
     anchors: Sequence[str] = ()
+    # Whether its rows are set in several banks, side by side.
+    is_banked: bool = False
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from clausegraph.output.content.model import Inline
 from clausegraph.output.maths.layout import Math, fence, number, row, separated, width, word
 from clausegraph.output.maths.notation import Notation, symbol_of, value_of
 from clausegraph.record.record import Record
-from clausegraph.record.step import Step, Term
+from clausegraph.record.step import ANALYSIS, Step, Term
 from clausegraph.rules.ruleset import RuleSet
 
 _MARKS = "′″‴†‡§"
@@ -60,7 +60,7 @@ class Names:
         for step in steps:
             if step.scenarios:
                 self._scenarios.setdefault((step.label, *step.where.values()), set()).add(step.scenarios)
-            if step.label != step.name:
+            if step.label != step.name and step.kind != ANALYSIS:
                 self._choices.setdefault(step.name, set()).add(self._arguments(step, of_text=True))
 
     def _arguments(self, step: Step, of_text: bool) -> tuple[Node, ...]:

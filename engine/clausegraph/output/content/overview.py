@@ -42,7 +42,7 @@ def blocks(record: Record) -> list[Block]:
         if scope != record.rules.ordered_scope:
             entries = enumerate(record.frame.entries[scope])
             found += [_block(record, scope, name, {scope: index}) for index, name in entries]
-    return found
+    return [block for block in found if block.answer or block.figures or block.grid or not block.scope]
 
 
 def _block(record: Record, scope: str, label: str, position: Position) -> Block:
@@ -69,12 +69,14 @@ def _grid(record: Record, scope: str, position: Position) -> Grid | None:
     }
     if {scope, ordered} not in scopes.values() or not (labels := record.frame.entries[ordered]):
         return None
+    is_leading = scope in getattr(rules.signatures.get(rules.outline.headline), "scopes", (scope,))
     columns = [
         [record.known(name, {**position, ordered: index}) for index in reversed(range(len(labels)))]
         for name, per in scopes.items()
-        if per - {scope} == {ordered}
+        if per == {scope, ordered} or (per == {ordered} and is_leading)
     ]
-    return Grid(ordered, list(reversed(labels)), [column for column in columns if any(column)])
+    columns = [column for column in columns if any(column)]
+    return Grid(ordered, list(reversed(labels)), columns) if columns else None
 
 
 def cautions(record: Record) -> list[str]:

@@ -72,7 +72,10 @@ def _assumptions(record: Record) -> Iterator[Block]:
 def _legend(selection: Selection) -> Iterator[Block]:
     several = [scope for scope in selection.side_scopes if len(selection.record.frame.entries[scope]) > 1]
     yield Paragraph(
-        say.LEGEND + "".join(say.SAME_DIRECTIONS.format(scope=scope) for scope in several), Style.QUIET
+        say.LEGEND
+        + (say.TALL if selection.is_tall else "")
+        + "".join(say.SAME_DIRECTIONS.format(scope=scope) for scope in several),
+        Style.QUIET,
     )
 
 

@@ -68,6 +68,7 @@ LEGEND = (
     "Each figure is worked once. A box marks the term that governs. Where a rule repeats, one case is worked and a "
     "table gives the rest. Figures are printed to four digits and carried in full."
 )
+TALL = " The tables leave out intermediate figures, which the full report has."
 SAME_DIRECTIONS = " A line that names no {scope} holds for each."
 SCENARIO_MARK = "A symbol with {mark} is a value for {scenario}."
 AT = "{title}, at {label}"
@@ -101,6 +102,14 @@ NO_VALUE, WEAKEST, FROM = "{name} has no value", "Weakest evidence: {grade}", ",
 UNDER, HAS_NONE = "{clause} under {code}", "the project has no {key}"
 FOLLOWS = "it follows {own}. {other} does not apply"
 BY = "by {scope}, below"
+PLAN, CENTRE_OF_MASS, CENTRE_OF_RIGIDITY, HEIGHT = "Plan of the lowest storey", "CM", "CR", "Height"
+PLAN_CAPTION = "The lowest storey, with its centres of mass (CM) and rigidity (CR)"
+MODE = "Mode {number}, {period}"
+SOLVED = "solved"
+FIRST_OF = (
+    "These are the first {shown} of {count} {key}. All are used, and the record and workbook hold them."
+)
+EVERY = "At every {scope}: "
 UNFOLD = "All steps"
 BRIEF_NOTE = "The full calculation gives every table cell, reading and duty."
 

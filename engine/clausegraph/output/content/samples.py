@@ -8,7 +8,7 @@ from clausegraph.output.content.model import Line
 from clausegraph.output.content.selection import Figure, Selection
 from clausegraph.output.content.verdicts import some_of
 from clausegraph.output.maths.layout import Equation
-from clausegraph.record.step import KNOWN, Step
+from clausegraph.record.step import ANALYSIS, KNOWN, Step
 
 _MOST_JOINED = 6
 
@@ -18,7 +18,11 @@ def _pressure(selection: Selection, step: Step) -> float:
     if check := selection.lines.checks.get(step):
         return check.utilisation or 0
     # Working one component or member throughout lets a reader follow it.
-    return abs(step.value) if isinstance(step.value, float) and not selection.entry_scope(step) else 0
+    return (
+        abs(step.value)
+        if isinstance(step.value, float) and not (selection.entry_scope(step) and len(step.where) == 1)
+        else 0
+    )
 
 
 def _kind(selection: Selection, step: Step) -> object:
@@ -27,7 +31,7 @@ def _kind(selection: Selection, step: Step) -> object:
     formulas = tuple(
         dict.fromkeys(part.formula for part in parts if part is step or (part.worked and part.worked.args))
     )
-    spans = tuple(span[1:] for span in step.spans)
+    spans = () if selection.entry_scope(step) else tuple(span[1:] for span in step.spans)
     return step.kind, step.state, formulas, spans, None if isinstance(step.value, float) else str(step.value)
 
 
@@ -42,6 +46,8 @@ def by_kind(selection: Selection, steps: list[Step]) -> dict[Step, list[Step]]:
 
 def _only_restates(selection: Selection, step: Step) -> bool:
     """Whether a table says all that a line would."""
+    if step.kind == ANALYSIS:
+        return step.label != step.name or bool(step.scenarios)
     if step.worked is None or selection.folding.is_plain or step.kind == "check" or step in selection.pinned:
         return False
     if isinstance(step.value, bool):
@@ -129,7 +135,7 @@ def _for_entries(selection: Selection, figure: Figure, steps: list[Step]) -> lis
         others = list(
             dict.fromkeys(each.where[scope] for each in alike if each.where[scope] != step.where[scope])
         )
-        if others and len(alike) < len(figure.steps):
+        if others and len(alike) < len(figure.steps) and len(step.where) == 1:
             line = replace(line, remarks=[*line.remarks, say.ALSO.format(labels=some_of(others))])
         found.append((step, line))
     return found

@@ -2,13 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from clausegraph.output.content.folding import Family, Folding, family_of, is_reported
+from clausegraph.expression import tree
+from clausegraph.output.content.folding import Family, Folding, family_of, is_reported, terms_in
 from clausegraph.output.content.lines import Lines
 from clausegraph.output.content.naming import Names
 from clausegraph.record.record import Record
-from clausegraph.record.step import KNOWN, Step, resting_on
+from clausegraph.record.step import KNOWN, Over, Step, resting_on
 from clausegraph.rules.clauses import clause_order
+
+_MOST_LEVELS_IN_FULL = 12
 
 
 @dataclass(eq=False)
@@ -66,6 +70,25 @@ class Selection:
         if step.kind == "input":
             return False
         return self.folding.is_plain or (step.state == KNOWN and not self.folding.is_hidden(step))
+
+    @property
+    def is_tall(self) -> bool:
+        levels = self.record.frame.entries.get(self.rules.ordered_scope, ())
+        return len(levels) > _MOST_LEVELS_IN_FULL and not self.folding.is_plain
+
+    @cached_property
+    def summed(self) -> set[Family]:
+        """The figures that some sum or extreme over the levels is made of."""
+        formulas = (
+            self.folding.folded(each.first).formula for each in self.figures.values() if each.first.worked
+        )
+        nodes = (node for formula in formulas for node in tree.walk(formula) if isinstance(node.value, Over))
+        return {
+            family_of(step)
+            for node in nodes
+            if node.value.scope == self.rules.ordered_scope
+            for step in terms_in(node)
+        }
 
     def entry_scope(self, step: Step) -> str:
         """Such as component or member; or nothing, for what belongs to the structure."""

@@ -50,7 +50,7 @@ class Column(NamedTuple):
     sides: tuple[str, ...] = ()
 
 
-def level_columns(names: Names, steps: list[Step]) -> list[Column]:
+def level_columns(names: Names, steps: list[Step], name_sides: bool = False) -> list[Column]:
     """One rule's values. Directions that agree share a column."""
     record, scope = names.record, names.rules.ordered_scope
     sides: dict[tuple[str, ...], dict[str, Step]] = {}
@@ -66,7 +66,8 @@ def level_columns(names: Names, steps: list[Step]) -> list[Column]:
         alike.setdefault(tuple(cells), []).extend(side)
     count = math.prod(len(record.frame.entries[each]) for each in steps[0].where if each != scope)
     return [
-        Column(steps[0], cells, tuple(found) if len(found) < count else ()) for cells, found in alike.items()
+        Column(steps[0], cells, tuple(found) if name_sides or len(found) < count else ())
+        for cells, found in alike.items()
     ]
 
 
@@ -78,6 +79,13 @@ def _heading(names: Names, column: Column) -> list[Inline]:
     return [*heading, f", {', '.join(column.sides)}"] if column.sides else heading
 
 
+def constants_table(names: Names, columns: Sequence[Column]) -> Table:
+    """Columns that hold one value, as a single row of text."""
+    values = joined(([*_heading(names, column), f": {column.cells[0]}"] for column in columns), ";  ")
+    anchors = list(filter(None, (names.anchor(column.step) for column in columns)))
+    return Table([], [[[say.EVERY.format(scope=names.rules.ordered_scope), *values]]], [Align.WIDE], anchors)
+
+
 def level_tables(names: Names, columns: Sequence[Column]) -> Iterator[Table]:
     scope = names.rules.ordered_scope
     labels = list(reversed(names.record.frame.entries.get(scope, ())))
@@ -85,7 +93,7 @@ def level_tables(names: Names, columns: Sequence[Column]) -> Iterator[Table]:
         header: list[Text] = [scope.capitalize(), *(_heading(names, column) for column in part)]
         sides = [Align.RIGHT if isinstance(column.step.value, float) else Align.LEFT for column in part]
         rows = [list(row) for row in zip(labels, *(column.cells for column in part), strict=True)]
-        banks = min((_MOST_COLUMNS + 3) // len(header), 3) if len(rows) > _TALL else 1
+        banks = min((_MOST_COLUMNS + 5) // len(header), 3) if len(rows) > _TALL else 1
         height = math.ceil(len(rows) / banks)
         rows += [[""] * len(header)] * (height * banks - len(rows))
         # An empty column parts the banks.
@@ -94,7 +102,7 @@ def level_tables(names: Names, columns: Sequence[Column]) -> Iterator[Table]:
         ]
         align = ([Align.LEFT, *sides, Align.LEFT] * banks)[:-1]
         anchors = [names.anchor(column.step) for column in part]
-        yield Table(([*header, ""] * banks)[:-1], banked, align, list(filter(None, anchors)))
+        yield Table(([*header, ""] * banks)[:-1], banked, align, list(filter(None, anchors)), banks > 1)
 
 
 def _check_cell(check: Check) -> Text:

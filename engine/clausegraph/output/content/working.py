@@ -5,21 +5,32 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from clausegraph.errors import listing
+from clausegraph.output.charts.plan import mode_drawings, plan_drawing
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.answer import storey_notes
 from clausegraph.output.content.decisions import decision_table
-from clausegraph.output.content.folding import Folding, family_of
+from clausegraph.output.content.folding import Folding, family_of, is_reported
 from clausegraph.output.content.inputs import DEFAULT, by_name
 from clausegraph.output.content.lines import Lines
-from clausegraph.output.content.model import Block, Heading, Inline, Line, Paragraph, Style, joined
+from clausegraph.output.content.model import Block, Figures, Heading, Inline, Line, Paragraph, Style, joined
 from clausegraph.output.content.naming import titled
+from clausegraph.output.content.repeats import counted_table, is_uniform, level_by_entry_tables
 from clausegraph.output.content.samples import by_kind, lines_for, with_short_lines_joined
 from clausegraph.output.content.selection import Figure, Selection
-from clausegraph.output.content.tables import Column, entry_tables, level_columns, level_tables
+from clausegraph.output.content.tables import (
+    Column,
+    constants_table,
+    entry_tables,
+    level_columns,
+    level_tables,
+)
 from clausegraph.record.reasons import lower_first
-from clausegraph.record.step import KNOWN, Step, outer_labels
+from clausegraph.record.step import ANALYSIS, KNOWN, Step, outer_labels
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.presentation import DecisionTable
+
+# With fewer levels, a stated value keeps its column even if it does not vary.
+_FEW_LEVELS = 4
 
 
 class Working:
@@ -30,6 +41,7 @@ class Working:
         self.scope = self.rules.ordered_scope
         self.inputs = [step for step in inputs if step.origin != DEFAULT]
         self.unfolder = Lines(self.names, Folding(), selection.lines.readings) if unfold else None
+        self._has_plan = False
         self._explained: set[tuple[str, ...]] = set()
 
     def sections(self) -> Iterator[Block]:
@@ -42,12 +54,18 @@ class Working:
                 sections.setdefault(selection.section_of(step), [])
         if all(selection.record.frame.entries[scope] for scope in selection.side_scopes):
             sections |= {article: [] for article in self.decisions if article not in sections}
-        articles = sorted((each for each in sections if each not in self.rules.scopes), key=clause_order)
-        for section in (*articles, *(scope for scope in self.rules.scopes if scope in sections)):
+        for section in sorted(sections, key=self._place):
             inputs = [step for step in self.inputs if selection.section_of(step) == section]
             if blocks := list(self.body(section, sections[section], inputs)):
                 yield Heading(2, self._title(section))
                 yield from blocks
+
+    def _place(self, section: str) -> tuple[object, ...]:
+        """Articles in order. A scope follows the Article that it names, or else comes last."""
+        scope = self.rules.scopes.get(section)
+        if scope is None:
+            return False, clause_order(section), -1
+        return not scope.after, clause_order(scope.after), list(self.rules.scopes).index(section)
 
     @property
     def decisions(self) -> dict[str, DecisionTable]:
@@ -64,10 +82,25 @@ class Working:
         lines = self.lines([figure for figure in figures if figure.first.name not in tabled])
         tables = list(self.tables(section, figures, inputs))
         yield from self.legend(figures)
+        yield from self._drawings(section, figures)
         yield from lines
         yield from tables
         if table:
             yield decision_table(self.selection, table)
+
+    def _drawings(self, section: str, figures: list[Figure]) -> Iterator[Block]:
+        record = self.selection.record
+        if self.selection.folding.is_plain:
+            return
+        is_counted = section in self.rules.scopes and self.rules.scopes[section].count
+        if is_counted and (modes := mode_drawings(record)):
+            yield Figures(modes)
+        has_model = any(
+            each.first.kind == ANALYSIS and each.first.label == each.first.name for each in figures
+        )
+        if has_model and not self._has_plan and (plan := plan_drawing(record)):
+            self._has_plan = True
+            yield Figures([(plan, say.PLAN_CAPTION)])
 
     def lines(self, figures: list[Figure]) -> list[Line]:
         pairs = [pair for figure in figures for pair in lines_for(self.selection, figure)]
@@ -86,7 +119,7 @@ class Working:
                 yield Paragraph(text, Style.QUIET)
 
     def tables(self, section: str, figures: list[Figure], inputs: list[Step]) -> Iterator[Block]:
-        values = [figure.steps for figure in figures if figure.steps and figure.first.kind != "check"]
+        values = [figure.steps for figure in figures if figure.steps and self._is_tabulated(figure)]
         if section in self.rules.scopes:
             yield from self._by_entry(section, values, inputs)
             return
@@ -94,10 +127,46 @@ class Working:
         stated = by_name([step for step in inputs if self.scope in step.where])
         yield from self.by_level(stated, computed)
 
+    def _is_tabulated(self, figure: Figure) -> bool:
+        """Up a tall building, an intermediate figure has its line alone, unless a sum needs its terms."""
+        step = figure.first
+        if step.kind == "check":
+            return False
+        if self.scope not in step.where or not self.selection.is_tall or is_reported(step):
+            return True
+        is_property = self.selection.entry_scope(step) and is_uniform(
+            figure.steps, self.selection.entry_scope(step)
+        )
+        return bool(is_property) or family_of(step) in self.selection.summed
+
     def _by_entry(self, scope: str, values: list[list[Step]], inputs: list[Step]) -> Iterator[Block]:
-        steps = [step for each in values for step in each if self.scope not in step.where]
-        restated = {self._restated(step) for step in steps}
-        steps = [*(step for step in inputs if step not in restated and self.scope not in step.where), *steps]
+        values = [
+            steps
+            for steps in values
+            if isinstance(steps[0].value, float | str | bool) and steps[0].kind != ANALYSIS
+        ]
+        if self.rules.scopes[scope].count:
+            yield from counted_table(self.names, scope, [steps for steps in values if not steps[0].scenarios])
+            return
+        restated = {self._restated(step) for steps in values for step in steps}
+        figures = [*by_name([step for step in inputs if step not in restated]), *values]
+        # What also varies by direction is an intermediate, whose line shows how it is found.
+        figures = [steps for steps in figures if steps[0].where.keys() <= {scope, self.scope}]
+        varying = [
+            steps
+            for steps in figures
+            if not is_uniform(steps, scope) or (self.scope in steps[0].where and is_reported(steps[0]))
+        ]
+        single = {
+            (family_of(step), step.where[scope]): step
+            for steps in figures
+            if steps not in varying
+            for step in steps
+        }
+        yield from self._side_by_side(scope, list(single.values()))
+        yield from level_by_entry_tables(self.names, varying)
+
+    def _side_by_side(self, scope: str, steps: list[Step]) -> Iterator[Block]:
         checks = [
             check
             for check in self.selection.record.checks
@@ -111,7 +180,8 @@ class Working:
             if counts[family_of(step)] > 1 or (self._restated(step) or step).kind == "input"
         ]
         checks = [check for check in checks if counts[family_of(check.step)] > 1]
-        yield from entry_tables(self.names, scope, steps, checks)
+        if steps or checks:
+            yield from entry_tables(self.names, scope, steps, checks)
 
     def _restated(self, step: Step) -> Step | None:
         """The input that a result only repeats."""
@@ -119,18 +189,21 @@ class Working:
         return formula.value.step if formula and formula.op == "term" else None
 
     def by_level(self, stated: list[list[Step]], computed: list[list[Step]]) -> Iterator[Block]:
-        """A figure that is the same at every level has its line, and needs no column."""
+        """A figure that is the same at every level needs no column."""
         restated = {self._restated(step) for steps in computed for step in steps}
         stated = [steps for steps in stated if not restated.issuperset(steps)]
         columns: list[Column] = []
+        constants: list[Column] = []
         for steps in (*stated, *computed):
             found = level_columns(self.names, self._at_every_level(steps))
-            is_constant = len(found) == 1 and len(set(found[0].cells)) == 1
-            is_stated = steps[0].kind == "input" or all(
-                (self._restated(step) or step).kind == "input" for step in steps
-            )
-            if is_stated or not is_constant:
+            is_constant = all(len(set(column.cells)) == 1 for column in found)
+            is_stated = all((self._restated(step) or step).kind == "input" for step in steps)
+            if not is_constant or (is_stated and len(found[0].cells) < _FEW_LEVELS):
                 columns += found
+            elif is_stated or len(found) > 1:
+                constants += found
+        if constants:
+            yield constants_table(self.names, constants)
         yield from level_tables(self.names, columns)
         if any(column.step.name in list(self.rules.outline.presentation.diagrams)[:1] for column in columns):
             yield from (Paragraph(note, Style.SMALL) for note in storey_notes(self.selection.record))

@@ -7,6 +7,7 @@ from functools import lru_cache
 from clausegraph.expression import numbers, tree
 from clausegraph.expression.printer import ATOM, needs_brackets, precedence
 from clausegraph.expression.tree import Node
+from clausegraph.mechanics.solvers import SOLVERS
 from clausegraph.output.maths.layout import (
     Math,
     fence,
@@ -18,6 +19,7 @@ from clausegraph.output.maths.layout import (
     word,
 )
 from clausegraph.record.step import Over, Term
+from clausegraph.rules.model import Model
 from clausegraph.rules.ruleset import RuleSet
 
 _GREEK = dict(
@@ -121,6 +123,10 @@ class Notation:
         written = term.written
         if written.op == "lookup":
             return named(written.value[1])
+        if written.op == "solved":
+            model = self.rules.definitions[written.value[0]]
+            assert isinstance(model, Model)
+            return word(SOLVERS[model.solver].outputs[written.value[1]].title)
         if written.op == "count":
             return word(f"number of {written.value}s")
         return self.symbols(written) if written.op in tree.REFERENCES else value_of(term.value, term.digits)

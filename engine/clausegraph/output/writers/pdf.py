@@ -96,8 +96,8 @@ def _table(table: Table) -> str:
     widths = _array([f"{each:.1f}pt" for each in column_widths(table, _PAGE_WIDTH, _TABLE_SIZE)])
     sides = _array(["right" if side == Align.RIGHT else "left" for side in table.align])
     cells = ", ".join(_text(cell) for row in table.rows for cell in row)
-    # A table of figures alone may be set in banks, which must not be read across a page break.
-    most = 5 if Align.WIDE in table.align else 30
+    # Banks must not be read across a page break.
+    most = 30 if table.is_banked else 6
     breakable = "true" if len(table.rows) > most else "false"
     return f"#listing({breakable}, {widths}, {sides}, {_array(list(map(_text, table.header)))}, {cells})"
 

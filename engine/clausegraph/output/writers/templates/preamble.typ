@@ -67,7 +67,7 @@
   )),
 )
 
-#let drawings(..items) = block(width: 100%, breakable: false, align(center, grid(
+#let drawings(..items) = block(width: 100%, breakable: false, inset: (bottom: 5pt), align(center, grid(
   columns: items.pos().len(), gutter: 10pt,
   ..items.pos().map(((svg, width, caption)) => {
     image(bytes(svg), format: "svg", width: width)

@@ -1,0 +1,1 @@
+"""Structural mechanics, which knows matrices and no code of law."""
