@@ -48,7 +48,7 @@ rules:
   side_mounted:
     clause: 4.1.8.18.(8)(e)
     title: A wall, parapet or appendage on the side of the building, above the first level
-    expr: category in (1, 2, 3) and hp > 0 and on_side
+    expr: category in (1, 2, 3) and component_height > 0 and on_side
     evidence: unconfirmed
   connection_kind:
     clause: 4.1.8.18.(8)
@@ -136,13 +136,17 @@ rules:
     title: Weight of the supporting floor
     unit: kN
     cases:
-      - when: not known(stated_floor_weight) and known(Largest(weight_if_supporting(hp), level))
+      - when: not known(stated_floor_weight) and known(component_level)
+        expr: at(Wx, component_level)
+        usual: true
+      - when: not known(stated_floor_weight) and not known(component_level) and known(Largest(weight_if_supporting(hp), level))
         expr: Largest(weight_if_supporting(hp), level)
         usual: true
       - {when: otherwise, expr: stated_floor_weight, usual: true}
     evidence: unconfirmed
     examples:
       - {given: {hx: [4, 8], Wx: [900, 700], hp: 8}, expect: 700}
+      - {given: {hx: [4, 8], Wx: [900, 700], component_level: 0, above_level: 1}, expect: 900}
       - {given: {hx: [4, 8], Wx: [900, 700], hp: 6}, expect: needs_input}
   component_deflection:
     clause: 4.1.8.18.(10)
@@ -174,7 +178,7 @@ checks:
   component_mass:
     clause: 4.1.8.18.(6)
     title: Light enough beside its floor
-    applies_if: Vp_required and tank_or_flexible and (hp > 0 or known(stated_floor_weight))
+    applies_if: Vp_required and tank_or_flexible and (component_height > 0 or known(stated_floor_weight))
     demand: Wp
     relation: "<="
     limit: 0.10 * floor_weight

@@ -14,7 +14,13 @@ inputs:
      aliases: [variante], synonyms: {rigid: [rigide]}}
   hp:
     {key: elevation, title: Height of the component above the base, unit: m, min: 0, max: 1000, basic: true,
-     aliases: [elev, hx]}
+     aliases: [elev, hx], hint: Or name its level.}
+  component_level:
+    {key: level, title: Level that carries the component, type: reference, refers_to: level,
+     hint: above_level is measured from it., if_absent: The component is placed by its elevation}
+  above_level:
+    {symbol: h_offset, title: "Height of the component above its level, negative if it hangs below", unit: m, min: -50, max: 100,
+     if_absent: The component is at its level}
   Wp:
     {key: weight, title: Weight of the component, unit: kN, above: 0, basic: true,
      weighs: true, aliases: [Wp, mass, poids, masse]}
@@ -32,6 +38,40 @@ tables:
     columns: {category: {}, variant: {type: text}, description: {type: text}, Cp: {}, Ar: {}, Rp: {}}
     evidence: unconfirmed
 rules:
+  height_by_level:
+    clause: 4.1.8.18.(1)
+    title: Height of the component, from its level
+    symbol: hp
+    unit: m
+    applies_if: known(component_level) or known(above_level)
+    cases:
+      - {when: known(above_level), expr: "at(hx, component_level) + above_level", usual: true}
+      - {when: otherwise, expr: "at(hx, component_level)", usual: true}
+    evidence: adopted_text
+    examples:
+      - {given: {hx: [4, 8], component_level: 1}, expect: 8}
+      - {given: {hx: [4, 8], component_level: 1, above_level: -0.6}, expect: 7.4}
+      - {given: {hx: [4, 8], above_level: 1}, expect: needs_input}
+  component_height:
+    clause: 4.1.8.18.(1)
+    title: Height of the component above the base
+    symbol: hp
+    unit: m
+    cases:
+      - {when: not applies(height_by_level), expr: hp, usual: true}
+      - when: applies(height_by_level) and known(hp) and hp != height_by_level
+        refuse: The component's elevation differs from that of its level. Remove elevation, and give any difference as above_level.
+      - when: applies(height_by_level) and not known(hp) and height_by_level < 0
+        refuse: above_level puts the component below the base. Correct it, or place the component at elevation 0.
+      - {when: otherwise, expr: height_by_level, usual: true}
+    evidence: adopted_text
+    examples:
+      - {given: {hp: 3}, expect: 3}
+      - {given: {hx: [4, 8], component_level: 0}, expect: 4}
+      - {given: {hx: [4, 8], component_level: 0, hp: 4}, expect: 4}
+      - {given: {hx: [4, 8], component_level: 0, hp: 8}, expect: refused}
+      - {given: {hx: [4, 8], component_level: 0, above_level: -4}, expect: 0}
+      - {given: {hx: [4, 8], component_level: 0, above_level: -4.1}, expect: refused}
   variant_by_period:
     clause: 4.1.8.18.(4)
     title: Equipment is flexible unless its period shows otherwise
@@ -82,7 +122,7 @@ rules:
     clause: Table 4.1.8.18
     title: Category in the table
     cases:
-      - when: category in (13, 14) and hp > h_grade
+      - when: category in (13, 14) and component_height > h_grade
         refuse: >-
           Categories 13 and 14 are for tanks on a floor at or below grade. Use Category 11, or 12 for hazardous contents.
           If grade is above the base, state height_above_grade.
@@ -143,7 +183,7 @@ rules:
   Ax:
     clause: 4.1.8.18.(1)
     title: Height factor
-    expr: 1 + 2 * hp / hn
+    expr: 1 + 2 * component_height / hn
     result: optional
     evidence: adopted_text
   Sp:
@@ -192,7 +232,7 @@ warnings:
   above_the_roof:
     clause: 4.1.8.18.(1)
     title: The component is above the top level
-    when: hp > hn
+    when: component_height > hn
     message: Its elevation is above hn, which makes Ax over 3. Check that this is meant.
     evidence: adopted_text
     examples:

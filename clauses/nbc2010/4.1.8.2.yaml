@@ -13,7 +13,7 @@ inputs:
     per: level
     unit: kN
     above: 0
-    hint: Or give dead, with any snow, storage and tanks.
+    hint: Or give dead, with any snow, storage and tanks; or area with dead_pressure.
     basic: true
     weighs: true
     aliases: [W, Wx, seismic weight, storey weight, story weight, mass, poids, poids sismique, masse]
@@ -23,13 +23,14 @@ inputs:
     unit: kN
     above: 0
     note: The allowance for partitions need not be over 0.5 kPa.
+    hint: Or give area with dead_pressure.
     weighs: true
     aliases: [dead load, DL, charge permanente, charge morte, permanente]
   snow:
-    {title: Full design snow load, per: level, unit: kN, min: 0, default: 0,
+    {title: Full design snow load beside any pressure, per: level, unit: kN, min: 0, default: 0,
      weighs: true, aliases: [snow load, SL, neige, charge de neige]}
   storage:
-    title: Full storage load
+    title: Full storage load beside any pressure
     per: level
     unit: kN
     min: 0
@@ -56,11 +57,11 @@ rules:
     per: level
     unit: kN
     cases:
-      - when: not known(level_weight) and known(dead)
-        expr: dead + 0.25 * snow + 0.60 * storage + tanks
+      - when: not known(level_weight) and (known(dead) or taken_off)
+        expr: total_dead + 0.25 * total_snow + 0.60 * total_storage + tanks
         usual: true
-      - when: known(level_weight) and (known(dead) or snow + storage + tanks > 0)
-        refuse: A level has both a weight and its parts. Give weight alone, or dead with any snow, storage and tanks.
+      - when: known(level_weight) and (known(dead) or taken_off or snow + storage + tanks > 0)
+        refuse: A level has both a weight and its parts. Give weight alone, or only the loads and pressures that make it up.
       - when: otherwise
         title: Stated as one figure
         clause: 4.1.8.11.(4)
@@ -76,6 +77,10 @@ rules:
       - {given: {level_weight: 900}, expect: 900}
       - {given: {level_weight: 900, snow: 10}, expect: refused}
       - {given: {snow: 10}, expect: needs_input}
+      - {given: {area: 500, dead_pressure: 3, snow_pressure: 2, storage_pressure: 5, tanks: 50}, expect: 3300}
+      - {given: {level_weight: 900, area: 500}, expect: 900}
+      - {given: {level_weight: 900, area: 500, snow_pressure: 2}, expect: refused}
+      - {given: {area: 500, snow_pressure: 2, partition_pressure: 1}, expect: needs_input}
   W:
     clause: 4.1.8.11.(4)
     title: Seismic weight of the building

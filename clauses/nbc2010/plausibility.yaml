@@ -66,3 +66,17 @@ warnings:
       - {given: {T_formula: 1, T_computed: 8.1}, expect: true}
       - {given: {T_formula: 1, T_computed: 0.1}, expect: false}
       - {given: {T_formula: 1, T_computed: 0.099}, expect: true}
+  odd_pressure:
+    title: A pressure is very high
+    per: level
+    when: >-
+      known(dead_pressure) and dead_pressure > 20 or known(snow_pressure) and snow_pressure > 15
+      or known(storage_pressure) and storage_pressure > 40 or known(wall_pressure) and wall_pressure > 10
+    message: A pressure is very high. Check that it is in kPa, not psf.
+    evidence: unconfirmed
+    examples:
+      - {given: {dead_pressure: 20, snow_pressure: 15, storage_pressure: 40, wall_pressure: 10}, expect: false}
+      - {given: {dead_pressure: 20.1}, expect: true}
+      - {given: {snow_pressure: 15.1}, expect: true}
+      - {given: {storage_pressure: 40.1}, expect: true}
+      - {given: {wall_pressure: 10.1}, expect: true}

@@ -74,7 +74,8 @@ read_in_text: [
   material_rules_waived,
   # 4.1.8.2
   Wx, W, above_main, stands_on_roof, main_elevation, storey_count, h_top, base_at_grade, hn, N, height, h_grade, hs,
-  penthouse_left_out,
+  penthouse_left_out, has_cladding, taken_off, floor_dead, partition_load, cladding_load, total_dead, total_snow,
+  total_storage, heavy_partitions, light_partitions, cladding_left_out, snow_left_out,
   # 4.1.8.3
   infill_gap_min, T_for_forces, infill_separation, material_standards, path_to_ground, whole_load, gravity_framing,
   infill, outside_stiffness, model_realism,
@@ -136,6 +137,7 @@ read_in_text: [
   # 4.1.8.17
   slope_stability,
   # 4.1.8.18
+  height_by_level, component_height,
   component_factors, variant_by_period, is_equipment, variant, table_category, loaded_access_floor, Wp_design, Cp, Ar,
   Rp, Ax, Sp, exemption_possible, Vp_required, above_the_roof, not_rigid, connected, side_mounted, connection_kind,
   Cp_connection, Rp_connection, Vp_connection, fastener_force, weight_if_supporting, floor_weight,
