@@ -1,8 +1,11 @@
+import socket
+
 import pytest
 import yaml
 from hypothesis import HealthCheck, settings
 
 from clausegraph.cli.main import main
+from clausegraph.nrcan import client
 
 settings.register_profile(
     "seeded",
@@ -13,6 +16,20 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def closed_address():
+    """An address on this machine that refuses every connection: its port is held, and nothing listens."""
+    with socket.socket() as held:
+        held.bind(("127.0.0.1", 0))
+        yield f"http://127.0.0.1:{held.getsockname()[1]}/graphql"
+
+
+@pytest.fixture(autouse=True)
+def _no_real_hazard_service(monkeypatch, closed_address):
+    """A test that forgot to name its stand-in must fail, and not call NRCan."""
+    monkeypatch.setattr(client, "ADDRESS", closed_address)
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from clausegraph.files.documents import read_document
 from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
 from clausegraph.files.sources import Sources
 from clausegraph.output.formats import write_report as write_report
-from clausegraph.project.keys import PROJECT_FORMAT
+from clausegraph.project.keys import HAZARD, PROJECT_FORMAT
 from clausegraph.project.model import Project
 from clausegraph.project.reader import read_project, with_header_keys
 from clausegraph.record.record import Record as Record
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from clausegraph.audit.replay import Verification
     from clausegraph.comparison.comparison import Comparison
     from clausegraph.comparison.differences import Difference
+    from clausegraph.nrcan.fetch import Fetched
     from clausegraph.output.sweep import SweepResult
     from clausegraph.studies.model import Study
 
@@ -129,6 +130,23 @@ def study_row(study: ProjectSource, row: int, overlays: Sequence[FilePath] = ())
     return Record(row_project(_study(study, overlays), row))
 
 
+def hazard(
+    project: ProjectSource,
+    output: FilePath,
+    url: str | None = None,
+    edition: EditionSource | None = None,
+    overlays: Sequence[FilePath] = (),
+    timeout: float | None = None,
+) -> "Fetched":
+    """Ask NRCan's service for the hazard values at a project's coordinates, and save its reply as `output`.
+
+    `url` replaces the service's address, and `timeout` is in seconds. Nothing else uses the network.
+    """
+    from clausegraph.nrcan.fetch import fetch
+
+    return fetch(open_project(project, edition, overlays, with_hazard=False), Path(output), url, timeout)
+
+
 def verify(record: ProjectSource, overlays: Sequence[FilePath] = ()) -> "Verification":
     """Recompute a saved record. `overlays` say where its overlays are now, if they have moved."""
     from clausegraph.audit import replay
@@ -163,8 +181,12 @@ def open_project(
     edition: EditionSource | None = None,
     overlays: Sequence[FilePath] = (),
     files: Mapping[str, bytes] | None = None,
+    with_hazard: bool = True,
 ) -> Project:
-    """With `files`, the tables that the project names are taken from there, by name, and not from the disk."""
+    """With `files`, the tables that the project names are taken from there, by name, and not from the disk.
+
+    `with_hazard=False` opens a project whose hazard file is yet to be fetched, or is out of date.
+    """
     path = None if isinstance(source, Mapping) else Path(source)
     place, folder = Place(str(path or "")), path.parent if path else Path()
     if path and path.suffix.lower() in (".csv", ".xlsx"):
@@ -172,6 +194,8 @@ def open_project(
         raise InputError("This is a table, not a project file.", place, fix)
     document = with_header_keys(require_mapping(read_document(path) if path else source, place), place)
     check_format(document, place, PROJECT_FORMAT)
+    if not with_hazard and isinstance(document, dict):
+        document.pop(HAZARD, None)
     stacked = [*(beside(folder, name) for name in texts_at(document, "overlays", place)), *_paths(overlays)]
     if edition is not None:
         rules = _rule_set(edition, stacked)

@@ -19,6 +19,7 @@ def build_parser() -> argparse.ArgumentParser:
         compare,
         compliance,
         explain,
+        hazard,
         init,
         rules,
         serve,
@@ -34,7 +35,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"clausegraph {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (serve, init, calc, compliance, explain, verify, spectrum, compare, sweep, rules):
+    for command in (serve, init, hazard, calc, compliance, explain, verify, spectrum, compare, sweep, rules):
         command.register(commands)
     return parser
 

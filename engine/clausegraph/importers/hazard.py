@@ -1,5 +1,6 @@
 """Hazard files of the National Research Council and Natural Resources Canada: CSV, xlsx, or a saved API reply."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -104,7 +105,7 @@ def _grid(sheet: Sheet) -> Grid | None:
 def designation_in(text: str) -> str:
     """XD from XD, D or Class D; X450 from X450 or 450."""
     words = squeezed(text).removeprefix("site").removeprefix("class").removeprefix("x")
-    return f"X{words.upper()}" if re.fullmatch("[a-f]|[0-9]{3,4}", words) else ""
+    return f"X{words.upper()}" if re.fullmatch(r"[a-f]|[0-9]{3,4}(\.[0-9]{1,3})?", words) else ""
 
 
 def _from_grid(grid: Grid, table: LocalityTable) -> Iterator[Reading]:
@@ -143,7 +144,7 @@ def _from_reply(reply: Any, table: LocalityTable, place: Place) -> Iterator[Read
                 continue
             # An alias is whatever the caller chose, so only the reply's own fields say what the ground is.
             designation = _designation_of(item, table)
-            chance = item.get("poe50") if type(item.get("poe50")) in (int, float) else UNCLEAR
+            chance = _probability_of(item, is_alone=len(items) == 1)
             for field, value in item.items():
                 if (key := _measure(field)) and value is not None:
                     cell = Numeral(float(value), "") if type(value) in (int, float) else str(value)
@@ -153,6 +154,16 @@ def _from_reply(reply: Any, table: LocalityTable, place: Place) -> Iterator[Read
                         key[1:],
                         Sourced(cell, place._replace(path=f"{root}.{alias}[{index}].{field}")),
                     )
+
+
+def _probability_of(item: Mapping[str, Any], is_alone: bool) -> float | None:
+    """A reply holds only the fields asked for. Its entries differ by probability, so several must state theirs."""
+    if type(item.get("poe50")) in (int, float):
+        return float(item["poe50"])
+    if type(item.get("foe")) in (int, float) and 0 < item["foe"] < 1:
+        # An annual frequency, which the service rounds to three figures.
+        return round(100 * -math.expm1(-50 * item["foe"]), 1)
+    return None if is_alone and not item.keys() & {"poe50", "foe"} else UNCLEAR
 
 
 def _designation_of(item: Mapping[str, Any], table: LocalityTable) -> str:

@@ -12,6 +12,8 @@ PROJECT_FORMAT = 1
 HAZARD = "hazard"
 GIVEN = "given"
 CONFIRMED = "confirmed"
+DESIGNATION = "designation"
+COORDINATES = ("latitude", "longitude")
 TITLE_BLOCK = ("job_number", "engineer", "checker", "date", "revision")
 HEADER_KEYS = (
     "format",
@@ -20,6 +22,7 @@ HEADER_KEYS = (
     "edition",
     "overlays",
     "locality",
+    *COORDINATES,
     HAZARD,
     CONFIRMED,
     OFFICE,

@@ -6,12 +6,16 @@ from clausegraph.errors import Place, listing, quoted
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import decode
 from clausegraph.project import keys
+from clausegraph.project.coordinates import Coordinates
 from clausegraph.project.gazetteer import Row, bundled_gazetteer
 from clausegraph.project.model import Project, Supplied
 from clausegraph.rules.layer import bundled_locality_files
 from clausegraph.rules.model import LocalityTable
 
 _NEAR = 0.2
+# In km. Past this, a locality is not the site's own town.
+_FAR = 10
+_SUGGESTED = 3
 
 
 def add_locality_values(project: Project, text: str, place: Place) -> None:
@@ -27,6 +31,41 @@ def add_locality_values(project: Project, text: str, place: Place) -> None:
         return
     project.locality = names[0]
     add_from_rows(project, gazetteer.rows[names[0]], place, f"bundled ({table.credit})")
+    _warn_of_distance(project, table, gazetteer.rows[names[0]][0])
+
+
+def nearest(table: LocalityTable, site: Coordinates, most: int = _SUGGESTED) -> list[tuple[str, float]]:
+    """Bundled localities with their distance in km, nearest first."""
+    found = []
+    for name, rows in bundled_gazetteer(table.path).rows.items():
+        if position := _position(rows[0]):
+            found.append((name, site.distance_to(position)))
+    return sorted(found, key=lambda each: each[1])[:most]
+
+
+def nearest_in_words(table: LocalityTable, site: Coordinates) -> str:
+    found = [f"{name!r} ({distance:.1f} km)" for name, distance in nearest(table, site)]
+    return f"The nearest bundled localities are {listing(found)}." if found else ""
+
+
+def _position(row: Row) -> Coordinates | None:
+    """An overlay's table need not say where its localities are."""
+    try:
+        return Coordinates(float(row["latitude"]), float(row["longitude"]))
+    except (KeyError, TypeError, ValueError):
+        return None
+
+
+def _warn_of_distance(project: Project, table: LocalityTable, row: Row) -> None:
+    position = _position(row)
+    if project.coordinates is None or position is None:
+        return
+    distance = project.coordinates.distance_to(position)
+    apart = f"{project.locality} is {distance:.1f} km from the site, at {project.coordinates}."
+    if project.hazard_note:
+        project.hazard_note += f" {apart}"
+    if distance > _FAR:
+        project.warnings.append(f"{apart} {nearest_in_words(table, project.coordinates)}")
 
 
 def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) -> None:
@@ -35,11 +74,8 @@ def add_from_rows(project: Project, rows: list[Row], place: Place, source: str) 
     if table is None or (wanted := designation_cells(project, table)) is None:
         return
     if (row := _row_for(rows, wanted)) is None:
-        project.hazard_problem = (
-            table.unmatched if rows else f"The hazard table lacks {project.locality}.",
-            place,
-            "",
-        )
+        cause = table.unmatched if rows else f"The hazard table lacks {project.locality}."
+        project.hazard_problem = (cause, place, "")
         return
     origin = ", ".join([f"{source.partition(' (')[0]} for {project.locality}", *wanted.values()])
     origin += f"; {row['origin']}" if row.get("origin") else ""
@@ -79,8 +115,10 @@ def _warn_of_departures(project: Project, row: Row) -> None:
         and not math.isclose(value := project.supplied[entry.name][()].value, float(row[key]), rel_tol=_NEAR)
     ]
     if far:
-        project.warnings.append(
-            f"The project's hazard values are used, but are far from those of {project.locality}: {listing(far)}."
+        # It is graver than any note on how the values were read.
+        project.warnings.insert(
+            0,
+            f"The project's hazard values are used, but are far from those of {project.locality}: {listing(far)}.",
         )
 
 

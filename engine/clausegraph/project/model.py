@@ -11,6 +11,7 @@ from clausegraph.errors import NOWHERE, Place
 from clausegraph.evaluation import values
 from clausegraph.evaluation.frame import Frame, encode
 from clausegraph.evaluation.values import Value
+from clausegraph.project.coordinates import Coordinates
 from clausegraph.project.office import Office
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
@@ -46,6 +47,9 @@ class Project:
     entries: dict[str, dict[str, Place]] = field(default_factory=dict)
     supplied: dict[str, dict[Labels, Supplied]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    coordinates: Coordinates | None = None
+    # The site designation that the typed hazard values say they are for, as it was written.
+    typed_for: Supplied | None = None
     hazard_note: str = ""
     # Why the locality gave no values. It matters only if a result needs them.
     hazard_problem: tuple[str, Place, str] | None = None

@@ -19,8 +19,7 @@ from clausegraph.project import keys
 from clausegraph.project.coercion import coerce, supplied_value
 from clausegraph.project.confirmations import read_confirmations
 from clausegraph.project.entries import Gatherer
-from clausegraph.project.hazard_file import add_file_values
-from clausegraph.project.localities import add_locality_values, compare_with_locality
+from clausegraph.project.hazard import add_hazard
 from clausegraph.project.model import Labels, Project, Supplied
 from clausegraph.project.office import read_assumptions, read_office
 from clausegraph.rules.assembly import edition_named
@@ -49,12 +48,7 @@ def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sour
     project.assumptions = read_assumptions(document, place)
     hazard_file = _Reader(project, sources).read(document)
     read_confirmations(project, document)
-    project.locality = text_at(document, "locality", place)
-    if hazard_file:
-        add_file_values(project, hazard_file)
-        compare_with_locality(project)
-    elif project.locality:
-        add_locality_values(project, project.locality, place_of(document, "locality", place))
+    add_hazard(project, document, hazard_file)
     return project
 
 
@@ -170,10 +164,12 @@ class _Reader:
             for key in written:
                 if key in inputs:
                     self.supply(inputs[key], written, key, place, ())
+                elif key == keys.DESIGNATION:
+                    stated = text_at(written, key, place)
+                    self.project.typed_for = Supplied(stated, "project", place_of(written, key, place))
                 elif not is_reference(written):
-                    raise InputError(
-                        f"Unknown key {quoted(key)}.", place_of(written, key, place), suggest(key, inputs)
-                    )
+                    fix = suggest(key, [*inputs, keys.DESIGNATION])
+                    raise InputError(f"Unknown key {quoted(key)}.", place_of(written, key, place), fix)
         return (
             read_reference(written, place, self.sources, ("designation", *inputs))
             if is_reference(written)

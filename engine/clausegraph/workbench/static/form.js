@@ -9,7 +9,8 @@ import { get } from "./server.js";
 import { changed, entriesOf, events, isReference, keepFiles, overlays, read, ruleSetQuery, state, tablesIn, write } from "./state.js";
 
 const FIRST_NAMES = ["x", "y"];
-const HEADER_KEYS = ["format", "title", "edition", "locality", "hazard"];
+const HEADER_KEYS = ["format", "title", "edition", "locality", "latitude", "longitude", "hazard"];
+const COORDINATES = [{ key: "latitude" }, { key: "longitude" }];
 const fields = (...children) => el("div", { class: "fields" }, children);
 const section = (title, where, ...children) => el("section", { class: "card", "data-path": where }, el("h2", {}, title), children);
 
@@ -106,11 +107,12 @@ function hazardFold({ edition, basis, fields: specs }) {
   if (isReference(read(at))) return fields(fileField("Hazard values", at, where, ["sheet", "designation"]));
   const typedFields = (some) => fields(some.map((spec) => field(spec, [...at, spec.key], `${where}.${spec.key}`, 2)));
   const rest = specs.filter((spec) => !spec.basic);
-  const strays = [[["hazard"], state.offer.editions], [at, keysOf(specs)]]
+  const strays = [[["hazard"], state.offer.editions], [at, [...keysOf(specs), "designation"]]]
     .map(([path, known]) => isByName(read(path)) && otherKeys(path, path.join("."), known, `${path.join(".")}.`));
   return [strays, foldOf("Type or upload hazard values", specs, at, where, () => [
     el("p", { class: "hint" }, `Values ${basis}. They win over the locality's.`),
     typedFields(specs.filter((spec) => spec.basic)),
+    fields(labelled("Designation that they are for", control(textField, [...at, "designation"]), `${where}.designation`)),
     el("div", { class: "row" }, fileButton("Use a hazard file…", ([name]) => write(at, name))),
     foldOf("More hazard values", rest, at, where, () => typedFields(rest)),
   ])];
@@ -121,6 +123,8 @@ function siteSection() {
   const advanced = state.form.fields.filter((spec) => !spec.basic);
   return section("Site and building", null,
     fields(localityField(), shown(state.form.fields.filter((spec) => spec.basic))),
+    foldOf("Coordinates", COORDINATES, [], "", () =>
+      fields(COORDINATES.map(({ key }) => labelled(capitalised(key), control(textField, [key]), key)))),
     state.form.hazard && hazardFold(state.form.hazard),
     foldOf("Advanced", advanced, [], "", () => fields(shown(advanced))));
 }

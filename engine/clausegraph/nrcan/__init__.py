@@ -1,0 +1,1 @@
+"""Natural Resources Canada's hazard service. Nothing else uses the network."""
