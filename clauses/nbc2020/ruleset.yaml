@@ -80,7 +80,8 @@ read_in_text: [
   simplified_used, material_rules_waived,
   # 4.1.8.2
   Wx, W, above_main, stands_on_roof, main_elevation, storey_count, h_top, base_at_grade, hn, N, height, h_grade, hs,
-  penthouse_left_out,
+  penthouse_left_out, has_cladding, taken_off, floor_dead, partition_load, cladding_load, total_dead, total_snow,
+  total_storage, heavy_partitions, light_partitions, cladding_left_out, snow_left_out,
   # 4.1.8.3
   infill_gap_min, T_for_forces, infill_separation, material_standards, path_to_ground, whole_load, gravity_framing,
   infill, outside_stiffness, model_realism,
@@ -145,14 +146,14 @@ read_in_text: [
   # 4.1.8.17
   slope_stability,
   # 4.1.8.18
-  component_factors, variant_by_period, is_equipment, variant, table_category, loaded_access_floor, Wp_design, Cp, Ar,
-  Rp, Ax, Sp, exemption_possible, Vp_required, above_the_roof, not_rigid, connected, side_mounted, connection_kind,
-  Cp_connection, Rp_connection, Vp_connection, fastener_force, weight_if_supporting, floor_weight,
-  component_deflection, chain_force, tank_or_flexible, component_mass, anchor_permitted, vertical_force,
-  analysed_force, others_possible, other_equipment_possible, any_component, unlisted_components, component_movement,
-  unlisted_equipment, rigidity_unproven, access_floors, unlisted_tanks, worst_direction, own_deflection,
-  no_stray_load, hanger_rods, pendulum_supports, glazed, storage_racks, unlisted_glass, clear_drift,
-  glass_stays_clear, glass_exempt, glass_fallout,
+  component_factors, height_by_level, component_height, variant_by_period, is_equipment, variant, table_category,
+  loaded_access_floor, Wp_design, Cp, Ar, Rp, Ax, Sp, exemption_possible, Vp_required, above_the_roof, not_rigid,
+  connected, side_mounted, connection_kind, Cp_connection, Rp_connection, Vp_connection, fastener_force,
+  weight_if_supporting, floor_weight, component_deflection, chain_force, tank_or_flexible, component_mass,
+  anchor_permitted, vertical_force, analysed_force, others_possible, other_equipment_possible, any_component,
+  unlisted_components, component_movement, unlisted_equipment, rigidity_unproven, access_floors, unlisted_tanks,
+  worst_direction, own_deflection, no_stray_load, hanger_rods, pendulum_supports, glazed, storage_racks,
+  unlisted_glass, clear_drift, glass_stays_clear, glass_exempt, glass_fallout,
   # 4.1.8.19
   linear_analysis_valid, nonlinear_required, record_factor, V_nonlinear, drift_of_records, drift_ratio_nonlinear,
   T_nonlinear, T_scaled_from, T_scaled_to, inherent_damping_limit, drift_nonlinear, isolation_practice,

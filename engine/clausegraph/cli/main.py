@@ -60,6 +60,7 @@ def build_parser() -> argparse.ArgumentParser:
         compare,
         compliance,
         explain,
+        hazard,
         init,
         rules,
         serve,
@@ -75,7 +76,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the release and build")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (serve, init, calc, compliance, explain, verify, spectrum, compare, sweep, rules):
+    for command in (serve, init, hazard, calc, compliance, explain, verify, spectrum, compare, sweep, rules):
         command.register(commands)
     return parser
 
