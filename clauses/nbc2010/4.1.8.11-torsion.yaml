@@ -23,11 +23,17 @@ inputs:
     clause: 4.1.8.11.(9)
     min: 1
     max: 100
+  torsion_unmeasured:
+    title: The analysis gives no edge displacements at the level
+    note: B is then found from the other levels. It is set for a storey that an ETABS table leaves out.
+    clause: 4.1.8.11.(9)
+    type: boolean
+    partial: true
 rules:
   Bx:
     clause: 4.1.8.11.(9)
     title: Torsional sensitivity at the level
-    applies_if: not penthouse
+    applies_if: not penthouse and not (known(torsion_unmeasured) and torsion_unmeasured and not known(stated_Bx) and not known(delta_max))
     cases:
       - when: known(stated_Bx) and (known(delta_max) or known(delta_ave))
         refuse: Give max_over_average, or max_displacements with mean_displacements, but not both.
@@ -45,6 +51,7 @@ rules:
     examples:
       - {given: {penthouse: false, delta_max: [18, 10, 9.9], delta_ave: 10}, expect: [1.8, 1, refused]}
       - {given: {penthouse: false, stated_Bx: 1.3}, expect: 1.3}
+      - {given: {penthouse: false, torsion_unmeasured: true}, expect: not_applicable}
       - {given: {penthouse: false, stated_Bx: 1.3, delta_max: 4}, expect: refused}
   B_direction:
     clause: 4.1.8.11.(9)

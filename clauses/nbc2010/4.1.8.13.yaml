@@ -24,7 +24,45 @@ inputs:
     unit: kN
     above: 0
     if_absent: The displacements are those under the design shear
+  from_spectrum:
+    title: The displacements or drifts come from a response spectrum analysis
+    note: An ETABS table says so itself. Left out, they do if displacement_shear is Ve.
+    per: direction
+    type: boolean
 rules:
+  spectrum_scaled:
+    clause: 4.1.8.12.(10)
+    title: The displacements are the dynamic analysis's own, to be scaled
+    per: direction
+    cases:
+      - when: known(Ve) and known(displacement_shear) and known(from_spectrum)
+        expr: from_spectrum
+      - when: not known(Ve) or not known(displacement_shear)
+        expr: false
+        usual: true
+      - when: otherwise
+        expr: Abs(displacement_shear - Ve) <= 0.005 * Ve
+        reading: Displacements under a shear within 0.5% of Ve are the dynamic analysis's own. If they are not, state from_spectrum.
+        usual: true
+    if_true: The displacements are the dynamic analysis's own
+    if_false: The displacements are taken as they are given
+    evidence: unconfirmed
+    examples:
+      - {given: {Ve: 1000, displacement_shear: 1005}, expect: true}
+      - {given: {Ve: 1000, displacement_shear: 1005.1}, expect: false}
+      - {given: {Ve: 1000, displacement_shear: 200, from_spectrum: true}, expect: true}
+      - {given: {Ve: 1000, displacement_shear: 1000, from_spectrum: false}, expect: false}
+      - {given: {Ve: 1000, from_spectrum: true}, expect: false}
+  deflection_scale:
+    clause: 4.1.8.12.(10)
+    title: Factor on the dynamic analysis's displacements and drifts
+    per: direction
+    applies_if: spectrum_scaled
+    expr: Vd_deflection / displacement_shear
+    result: optional
+    evidence: unconfirmed
+    examples:
+      - {given: {Ve: 6800, displacement_shear: 6800, Vd_deflection: 1700}, expect: 0.25}
   V_analysis:
     clause: 4.1.8.13.(2)
     title: Base shear under which the displacements were found
@@ -71,12 +109,14 @@ rules:
     title: RdRo of the forces that gave the displacements
     per: direction
     cases:
-      - {when: several_RdRo, expr: shear_correction * RdRo}
-      - {when: not several_RdRo, expr: RdRo, usual: true}
-    min: 1
+      - {when: spectrum_scaled, title: With the dynamic analysis's scaling, expr: deflection_scale * RdRo}
+      - {when: not spectrum_scaled and several_RdRo, expr: shear_correction * RdRo}
+      - {when: not spectrum_scaled and not several_RdRo, expr: RdRo, usual: true}
+    above: 0
     evidence: adopted_text
     examples:
       - {given: {several_RdRo: true, shear_correction: 1.8, RdRo: 2.8}, expect: 5.04}
+      - {given: {spectrum_scaled: true, deflection_scale: 0.25, RdRo: 5.6}, expect: 1.4}
   least_analysis_shear:
     clause: 4.1.8.13.(2)
     title: Least base shear that the displacements may come from
@@ -105,8 +145,9 @@ rules:
   elastic_drift:
     clause: 4.1.8.13.(2)
     title: Elastic drift ratio of the storey
+    note: A spectrum's displacements are separate peaks, and their difference understates the drift, so its drifts are needed.
     cases:
-      - when: known(stated_drift)
+      - when: known(stated_drift) or spectrum_scaled or known(from_spectrum) and from_spectrum
         expr: Abs(stated_drift)
         usual: true
       - when: otherwise
@@ -115,6 +156,7 @@ rules:
     evidence: adopted_text
     examples:
       - {given: {stated_drift: 0.002}, expect: 0.002}
+      - {given: {from_spectrum: true, hx: 4, displacement: 8}, expect: needs_input}
   drift_ratio:
     clause: 4.1.8.13.(2)
     title: Expected drift ratio of the storey
@@ -158,7 +200,7 @@ checks:
     clause: 4.1.8.13.(2)
     title: Displacements were found under enough force
     per: direction
-    applies_if: known(displacement_shear) or (known(Ve) or stacked) and Any(known(elastic_drift), level)
+    applies_if: not spectrum_scaled and (known(displacement_shear) or (known(Ve) or stacked) and Any(known(elastic_drift), level))
     demand: displacement_shear
     relation: ">="
     limit: 0.995 * least_analysis_shear

@@ -115,6 +115,7 @@ read_in_text: [
   Ved, V_dynamic, least_static_share, Vd, dynamic_scale, Vd_deflection, Tx_dynamic, mass_shift, linear_dynamic,
   dynamic_model, modal_spectrum, ground_motions, dynamic_torsion, dynamic_shear_lacking, not_the_design_force,
   # 4.1.8.13
+  spectrum_scaled, deflection_scale,
   V_analysis, least_deflection_shear, shear_correction, RdRo_deflection, least_analysis_shear, elastic_drift,
   drift_limit, deflection_shear, sway_effects, drift_shear_unstated, displacements_too_low,
   # 4.1.8.14

@@ -114,6 +114,7 @@ read_in_text: [
   Tx_dynamic, mass_shift, dynamic_lacking, linear_dynamic, dynamic_model, modal_spectrum, ground_motions,
   dynamic_torsion, dynamic_shear_lacking, not_the_design_force, wood_dynamic_shear_lacking,
   # 4.1.8.13
+  spectrum_scaled, deflection_scale,
   V_analysis, least_deflection_shear, shear_correction, RdRo_deflection, least_analysis_shear, amplification, Delta,
   elastic_drift, drift_ratio, storey_drift, drift_limit, drift, deflection_shear, sway_effects, drift_shear_unstated,
   displacements_too_low, decided_despite_type_9, drift_decided, movement_left_out, type_9_left_out, type_9_unknown,

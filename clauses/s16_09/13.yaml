@@ -6,14 +6,14 @@ inputs:
   stated_member_system: {key: system, title: "The member's system, if not that of its direction", type: text, choices_from: systems.system}
   section: {title: Shape of the section, type: text, choices: [i_shape, rectangular_hss, round_hss, angle]}
   class_H: {title: The hollow section is Class H, type: boolean, default: false}
-  Fy: {title: Specified yield stress, unit: MPa, min: 100, max: 1000}
-  Fu: {title: Specified tensile strength, unit: MPa, min: 150, max: 1500}
+  Fy: {title: Specified yield stress, unit: MPa, min: 100, max: 1000, aliases: [fy, FY]}
+  Fu: {title: Specified tensile strength, unit: MPa, min: 150, max: 1500, aliases: [fu, FU]}
   A: {title: Gross area, unit: mm^2, min: 10}
   Ane: {title: Effective net area, unit: mm^2, min: 10}
   slotted_area: {title: "Net area at the slot of a hollow section, to find Ane", clause: S16 12.3.3.4, unit: mm^2, min: 10}
   slot_eccentricity: {title: Distance from the gusset to the centroid of half the section, clause: S16 12.3.3.4, unit: mm, min: 0}
   r: {title: Radius of gyration about the buckling axis, unit: mm, min: 1}
-  L: {title: "Length of a brace or column; bay width of a link or plate wall", unit: mm, min: 100}
+  L: {title: "Length of a brace or column; bay width of a link or plate wall", unit: mm, min: 100, aliases: [l]}
   K: {title: Effective length factor, above: 0, max: 10}
   Z: {title: Plastic section modulus, unit: mm^3, min: 1000}
   b: {title: "Flange width, larger side, diameter or longer leg", unit: mm, min: 10}

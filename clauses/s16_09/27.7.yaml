@@ -54,11 +54,19 @@ rules:
   link_rotation:
     title: Inelastic rotation of a centre link
     unit: rad
-    expr: L / e * 3 * at(at(elastic_drift, member_direction), member_level)
+    cases:
+      - when: at(spectrum_scaled, member_direction)
+        expr: L / e * 3 * at(deflection_scale, member_direction) * at(at(elastic_drift, member_direction), member_level)
+      - when: otherwise
+        expr: L / e * 3 * at(at(elastic_drift, member_direction), member_level)
+        usual: true
     result: optional
     evidence: unconfirmed
     examples:
       - {given: {member_type: link, L: 8000, e: 1000, elastic_drift: [0.001, 0.002], member_direction: 0, member_level: 1}, expect: 0.048}
+      - given: {member_type: link, L: 8000, e: 1000, elastic_drift: [0.004, 0.008], member_direction: 0, member_level: 1,
+                spectrum_scaled: true, deflection_scale: 0.25}
+        expect: 0.048
   link_rotation_limit:
     title: Limit on the link's rotation
     unit: rad
