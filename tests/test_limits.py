@@ -16,8 +16,8 @@ from clausegraph.errors import NOWHERE
 from clausegraph.expression.parser import parse
 from clausegraph.expression.printer import to_text
 from clausegraph.files.documents import parse_document
-from clausegraph.files.numerals import read_numeral
 from clausegraph.files.sources import Sources
+from clausegraph.importers.sheets.numerals import read_numeral
 from clausegraph.project.reader import read_project
 from support import ROOT, building, storeys, write_rules
 

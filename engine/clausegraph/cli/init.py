@@ -1,6 +1,7 @@
 """`clausegraph init`."""
 
 import argparse
+import os
 import sys
 from pathlib import Path
 
@@ -20,16 +21,25 @@ def register(commands: Commands) -> None:
         help="NAME.yaml; or NAME.xlsx, for a project with a workbook",
     )
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="the same as FILE")
+    parser.add_argument(
+        "--from",
+        dest="export",
+        type=Path,
+        metavar="EXPORT",
+        help="an ETABS workbook: point the project at its tables, and list what is left to choose",
+    )
     parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> int:
     path = options.output or options.file
+    text, left = _from_export(options.export, path) if options.export else (starter_text(), [])
     if path is None:
-        print(starter_text(), end="")
-        print("To save this as a file, run: clausegraph init project.yaml", file=sys.stderr)
+        print(text, end="")
+        source = f' --from "{options.export}"' if options.export else ""
+        print(f"To save this as a file, run: clausegraph init project.yaml{source}", file=sys.stderr)
         return 0
-    files: dict[Path, str | bytes] = {path: starter_text()}
+    files: dict[Path, str | bytes] = {path: text}
     if path.suffix.lower() == ".xlsx":
         text, workbook = starter_with_workbook(path.name)
         files = {path.with_suffix(".yaml"): text, path: workbook}
@@ -40,8 +50,26 @@ def run(options: argparse.Namespace) -> int:
             )
     for each, content in files.items():
         write_atomically(each, content)
+    if left:
+        print("Left to choose or confirm:", *left, sep="\n- ", file=sys.stderr)
     print(
         f"Wrote {' and '.join(map(str, files))}. Edit, then run: clausegraph calc {next(iter(files))}",
         file=sys.stderr,
     )
     return 0
+
+
+def _from_export(export: Path, path: Path | None) -> tuple[str, list[str]]:
+    from clausegraph.project.from_export import starter_from_export
+
+    if path and path.suffix.lower() == ".xlsx":
+        raise InputError("With --from, the project is a .yaml file.", Place(str(path)), "Name one.")
+    folder = (path.parent if path else Path()).resolve()
+    if not folder.is_dir():
+        raise InputError("There is no such folder.", Place(str(folder)), "Make it, or name another.")
+    try:
+        name = Path(os.path.relpath(export.resolve(), folder))
+    except ValueError:
+        # On Windows, no relative path leads to another drive.
+        name = export.resolve()
+    return starter_from_export(folder, name.as_posix())

@@ -3,9 +3,9 @@
 import hashlib
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 from clausegraph.errors import InputError, Place, quoted
-from clausegraph.files.sheets import Sheet, parse_sheets
 from clausegraph.files.text import read_bytes
 
 
@@ -17,7 +17,11 @@ class Sources:
         self.digests: dict[str, str] = {}
         self.paths: list[Path] = []
         self.warnings: list[str] = []
-        self._sheets: dict[str, list[Sheet]] = {}
+        # Each sheet, row and column that was not read, with the reason.
+        self.passed_over: list[str] = []
+        # The sheets of each file of tables, which the importers open once.
+        self.opened: dict[str, list[Any]] = {}
+        self._said: set[str] = set()
 
     def shown(self, name: str) -> str:
         return name if self.uploads is not None else str(self.folder / _portable(name))
@@ -33,10 +37,17 @@ class Sources:
             self.digests[_portable(name)] = hashlib.sha256(content).hexdigest()
         return content
 
-    def sheets(self, name: str, place: Place) -> list[Sheet]:
-        if name not in self._sheets:
-            self._sheets[name] = parse_sheets(self.read(name, place), self.shown(name))
-        return self._sheets[name]
+    def warn(self, text: str) -> None:
+        self._say_once(text, self.warnings)
+
+    def pass_over(self, text: str) -> None:
+        self._say_once(text, self.passed_over)
+
+    def _say_once(self, text: str, lines: list[str]) -> None:
+        """One table may be read for several keys."""
+        if text not in self._said:
+            self._said.add(text)
+            lines.append(text)
 
 
 def _portable(name: str) -> str:

@@ -3,8 +3,8 @@
 from typing import Any, NamedTuple
 
 from clausegraph.errors import Place
-from clausegraph.files.grids import Grid, Heading, Row
 from clausegraph.files.sources import last_name
+from clausegraph.importers.sheets.grids import Grid, Heading, Row
 
 
 class Sourced(NamedTuple):

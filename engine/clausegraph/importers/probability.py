@@ -3,8 +3,8 @@
 import math
 import re
 
-from clausegraph.files.grids import Grid, Heading, Row
 from clausegraph.files.words import folded
+from clausegraph.importers.sheets.grids import Grid, Heading, Row
 
 UNCLEAR = -1.0
 _YEARS = 50

@@ -6,10 +6,10 @@ from typing import Any
 from clausegraph.errors import Place
 from clausegraph.evaluation.domain import Domain
 from clausegraph.expression.numbers import format_number
-from clausegraph.files.numerals import Numeral, read_numeral
-from clausegraph.files.quantities import converted
 from clausegraph.files.words import folded, squeezed
 from clausegraph.importers.cells import Sourced
+from clausegraph.importers.sheets.numerals import Numeral, read_numeral
+from clausegraph.importers.sheets.quantities import converted
 from clausegraph.project.model import Supplied
 
 _TRUTHS = {
@@ -25,11 +25,15 @@ def is_number(value: object) -> bool:
 
 
 def supplied_value(domain: Domain, written: Any, place: Place, edition: str, origin: str) -> Supplied:
-    """The value with its origin, which says what was written if that was in another unit."""
+    """The value with its origin, which says what was written if that was arithmetic or in another unit."""
     if isinstance(written, Sourced):
         written, place, origin = written.value, written.place, written.origin
     value = coerce(domain, written, place, edition)
-    if isinstance(value, float) and (numeral := _numeral(written, place)) and numeral.value != value:
+    numeral = _numeral(written, place) if domain.element_type == "number" else None
+    if numeral and numeral.written:
+        unit = "" if numeral.written.endswith(numeral.unit) else f" {numeral.unit}"
+        origin += f", as {numeral.written}{unit}"
+    elif numeral and numeral.value != value:
         origin += f", as {format_number(numeral.value, 9)} {numeral.unit}"
     return Supplied(value, origin, place)
 
@@ -63,7 +67,7 @@ def _number(domain: Domain, value: Any, place: Place) -> tuple[float | int | Non
     if numeral := _numeral(value, place):
         shown = str(numeral) if numeral.unit else numeral.value
         value = (
-            converted(*numeral, domain.unit, domain.weighs, domain.label, place)
+            converted(numeral.value, numeral.unit, domain.unit, domain.weighs, domain.label, place)
             if abs(numeral.value) < 1e100
             else None
         )

@@ -1,36 +1,33 @@
 """A scope's entries, whether written in the project, read from tables, or both."""
 
 from collections.abc import Mapping
-from itertools import pairwise
 from typing import Any
 
 from clausegraph import limits
-from clausegraph.errors import InputError, Place, listing, quoted
-from clausegraph.evaluation.domain import domain_of
+from clausegraph.errors import InputError, Place, quoted
 from clausegraph.files.located import LocatedDict, place_of, require_mapping, text_at, with_known_keys
-from clausegraph.files.sources import Sources
+from clausegraph.files.sources import Sources, last_name
 from clausegraph.files.words import name_among, squeezed
-from clausegraph.importers import tables
-from clausegraph.importers.ordering import bottom_up
+from clausegraph.importers import layouts
+from clausegraph.importers.headings import STEP_SPELLINGS, key_finder
+from clausegraph.importers.interface import BASE, STEP, VAGUE_STEP, Entry, Listing
 from clausegraph.importers.references import is_reference, read_reference
-from clausegraph.importers.tables import NAME, STEP, STEP_SPELLINGS, VAGUE_STEP, Entry
+from clausegraph.importers.sheets.grids import NAME
 from clausegraph.project import keys
-from clausegraph.project.coercion import supplied_value
-from clausegraph.project.model import Project, Supplied
+from clausegraph.project.base import Base
+from clausegraph.project.model import Project
+from clausegraph.project.stacking import Clues
 from clausegraph.rules.model import Scope
 
 _ORDERS = {"topfirst": True, "bottomfirst": False}
 
 
 class Gatherer:
-    def __init__(self, project: Project, scope: Scope, sources: Sources) -> None:
-        self.project, self.scope, self.sources = project, scope, sources
+    def __init__(self, project: Project, scope: Scope, sources: Sources, base: Base) -> None:
+        self.project, self.scope, self.sources, self.base = project, scope, sources, base
         self.inputs = keys.inputs_at(project.rules, scope.name)
         self.entries: dict[str, Entry] = {}
-        # Whether rows with storey heights run from the top: as stated, and failing that as their source suggests.
-        self.stated_order: bool | None = None
-        self.usual_order: bool | None = None
-        self.stepped: list[str] = []
+        self.clues = Clues()
 
     def gather(self, written: Any, place: Place) -> dict[str, Entry]:
         if written is None:
@@ -50,8 +47,6 @@ class Gatherer:
             else:
                 inline.append(self.written_entry(items, key, place))
         self.merge(inline, usual_order=False)
-        if self.scope.order_by:
-            self.stack()
         return self.entries
 
     def require_few(self, count: int, place: Place) -> None:
@@ -65,26 +60,65 @@ class Gatherer:
         others = {NAME: NAME, "nom": NAME, keys.GIVEN: keys.GIVEN} | (
             STEP_SPELLINGS if self.scope.order_by else {}
         )
-        values = with_known_keys(require_mapping(items[key], at), tables.key_finder(self.inputs, others), at)
+        values = with_known_keys(require_mapping(items[key], at), key_finder(self.inputs, others), at)
         name = str(key) if isinstance(items, Mapping) else text_at(values, NAME, at)
         values.pop(NAME, None)
         return Entry(name, values, place_of(items, key, parent, name))
 
     def add_tables(self, written: Any, place: Place) -> None:
-        reference = read_reference(written, place, self.sources, ("order", "columns", "ignore"))
+        reference = read_reference(written, place, self.sources, layouts.ENTRY_OPTIONS)
         if order := reference.text("order"):
             if squeezed(order) not in _ORDERS:
                 raise InputError(
                     f"order cannot be {quoted(order)}.", place, "Write top_first or bottom_first."
                 )
-            self.stated_order = _ORDERS[squeezed(order)]
-        for entries, top_first in tables.read_entries(reference, self.scope, self.inputs):
-            self.require_few(len(self.entries) // 2 + len(entries), place)
-            self.merge(entries, usual_order=top_first or None)
+            self.clues.stated_order = _ORDERS[squeezed(order)]
+        for listing in layouts.read_entries(reference, self.scope, self.inputs):
+            self.require_few(len(self.entries) // 2 + len(listing.entries), place)
+            self.note_clues(listing)
+            entries = [
+                entry for entry in listing.entries if not (self.scope.order_by and self.passes_as_base(entry))
+            ]
+            self.merge(entries, usual_order=listing.top_first or None)
+
+    def note_clues(self, listing: Listing) -> None:
+        if listing.order_is_proven:
+            self.clues.stated_order = listing.top_first
+        if listing.foot:
+            self.clues.feet.add(listing.foot)
+        self.clues.foot_elevation = listing.foot_elevation or self.clues.foot_elevation
+
+    def passes_as_base(self, entry: Entry) -> bool:
+        """A table's row called Base is no level, unless the project names a base and so settles what it is."""
+        if squeezed(entry.name) != BASE:
+            return False
+        elevation = self.project.rules.inputs[self.scope.order_by].key
+        if self.base.name and elevation in entry.values:
+            return False
+        if not all(
+            _is_zero(entry.values[key]) for key in (STEP, VAGUE_STEP, elevation) if key in entry.values
+        ):
+            if self.base.name:
+                return False
+            fix = f"Measure every {elevation} from the base, not from a datum; or add base: {entry.name}."
+            raise InputError(
+                "The base is not at a height of 0.",
+                entry.place,
+                f"{fix} If it is a {self.scope.name}, rename it.",
+            )
+        self.clues.feet.add(entry.name)
+        self.sources.pass_over(
+            f"{last_name(entry.place.file)}: {entry.place.path} ({quoted(entry.name)}), the base."
+        )
+        return True
 
     def merge(self, entries: list[Entry], usual_order: bool | None) -> None:
         """Entries of one source add to those of another that have the same name."""
         earlier, seen = list(self.entries), set()
+        if len(entries) > 1:
+            self.clues.ends |= {
+                name_among(each.name, earlier) or each.name for each in (entries[0], entries[-1])
+            }
         for name, values, place in entries:
             if not name or not name.isprintable():
                 raise InputError(
@@ -96,9 +130,8 @@ class Gatherer:
             if name in seen:
                 raise InputError(f"Two {self.scope.key} are named {quoted(name)}.", place, "Rename one.")
             seen.add(name)
-            if STEP in values or VAGUE_STEP in values:
-                self.stepped.append(name)
-                self.usual_order = usual_order
+            if self.scope.order_by:
+                self.note_step(name, values, usual_order)
             if name not in self.entries:
                 self.entries[name] = Entry(name, values, place)
                 continue
@@ -113,84 +146,18 @@ class Gatherer:
                 merged.update(source)
             self.entries[name] = self.entries[name]._replace(values=merged)
 
-    def stack(self) -> None:
-        """Turn storey heights into elevations."""
-        if not self.stepped:
-            return
-        elevation = self.project.rules.inputs[self.scope.order_by]
-        domain, edition = domain_of(self.project.rules, elevation), self.project.rules.name
-        heights: dict[str, Supplied] = {}
-        for name, values, place in self.entries.values():
-            for key in (key for key in (STEP, VAGUE_STEP) if key in values):
-                heights[name] = supplied_value(
-                    domain._replace(label=key), values[key], place_of(values, key, place), edition, "project"
-                )
-        is_vague = any(VAGUE_STEP in entry.values for entry in self.entries.values())
-        stated = {
-            name: supplied_value(
-                domain, values[elevation.key], place_of(values, elevation.key, place), edition, ""
-            ).value
-            for name, values, place in self.entries.values()
-            if elevation.key in values
-        }
-        order = (
-            sorted(stated, key=stated.__getitem__)
-            if len(stated) == len(self.entries)
-            else self.order(heights)
-        )
-        if is_vague and not stated:
-            self.require_not_elevations([heights[name] for name in order])
-        total = 0.0
-        for name in order:
-            values = self.entries[name].values
-            for key in (STEP, VAGUE_STEP):
-                values.pop(key, None)
-            total = round(total + heights[name].value, 9) if name in heights else stated[name]
-            if name not in stated:
-                self.project.supplied.setdefault(elevation.name, {})[(name,)] = supplied_value(
-                    domain,
-                    total,
-                    heights[name].place,
-                    edition,
-                    f"{heights[name].origin}, added to the storeys below",
-                )
-            elif abs(stated[name] - total) > 0.002 * total:
-                cause = f"The storey heights put {name} at {total:g}, but its {elevation.key} is {stated[name]:g}."
-                raise InputError(
-                    cause,
-                    heights[name].place,
-                    f"Measure {elevation.key} from the base, or remove one of the two.",
-                )
+    def note_step(self, name: str, values: dict[str, Any], usual_order: bool | None) -> None:
+        is_base = self.base.is_called(name) or squeezed(name) == BASE
+        for key in (STEP, VAGUE_STEP):
+            if key in values and is_base and _is_zero(values[key]):
+                # No storey lies under it.
+                del values[key]
+            elif key in values:
+                self.clues.stepped.append(name)
+                self.clues.usual_order = usual_order
 
-    def order(self, heights: Mapping[str, Supplied]) -> list[str]:
-        names = list(dict.fromkeys(self.stepped))
-        if lacking := [name for name in self.entries if name not in heights]:
-            fix = f"Give every {self.scope.name} a storey height, or every one an elevation; check that the names agree."
-            raise InputError(
-                f"{listing(lacking[:6])} has no storey height.", self.entries[lacking[0]].place, fix
-            )
-        if self.stated_order is None and (by_name := bottom_up(names)):
-            if by_name[-1] not in (names[0], names[-1]):
-                self.project.warnings.append(
-                    f"{by_name[-1]} is listed among the others, but its name puts it on top. "
-                    "If it is lower, give elevations."
-                )
-            return by_name
-        if (top_first := self.usual_order if self.stated_order is None else self.stated_order) is None:
-            fix = "Add order: top_first or order: bottom_first beside file:, or give elevations."
-            raise InputError(
-                "The names do not show which end of the table is the top.", heights[names[0]].place, fix
-            )
-        return names[::-1] if top_first else names
 
-    def require_not_elevations(self, heights: list[Supplied]) -> None:
-        sizes = [each.value for each in heights]
-        rises = all(low < high for low, high in pairwise(sizes)) and sizes[-1] > 1.4 * sizes[0]
-        fix = f"Call it elevation or {STEP}."
-        if rises or max(sizes) >= 2 * sizes[0]:
-            cause = "The heights grow up the building, so they may be elevations and not storey heights."
-            raise InputError(cause, heights[-1].place, fix)
-        if max(sizes) > sizes[0]:
-            self.project.warnings.append(
-                f"{VAGUE_STEP} is read as each storey's own, {sum(sizes):g} in all. {fix}"
-            )
+def _is_zero(written: Any) -> bool:
+    """For a typed number, or a table's cell."""
+    numeral = getattr(written, "value", written)
+    return bool(getattr(numeral, "value", numeral) == 0)

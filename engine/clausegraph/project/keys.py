@@ -12,6 +12,7 @@ PROJECT_FORMAT = 1
 HAZARD = "hazard"
 GIVEN = "given"
 CONFIRMED = "confirmed"
+BASE = "base"
 TITLE_BLOCK = ("job_number", "engineer", "checker", "date", "revision")
 HEADER_KEYS = (
     "format",
@@ -19,6 +20,7 @@ HEADER_KEYS = (
     *TITLE_BLOCK,
     "edition",
     "overlays",
+    BASE,
     "locality",
     HAZARD,
     CONFIRMED,

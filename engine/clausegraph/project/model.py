@@ -46,6 +46,8 @@ class Project:
     entries: dict[str, dict[str, Place]] = field(default_factory=dict)
     supplied: dict[str, dict[Labels, Supplied]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    # Each sheet, row and column of those files that was not read, and each level left out, with the reason.
+    passed_over: list[str] = field(default_factory=list)
     hazard_note: str = ""
     # Why the locality gave no values. It matters only if a result needs them.
     hazard_problem: tuple[str, Place, str] | None = None

@@ -10,12 +10,14 @@ from clausegraph.evaluation.domain import domain_of
 from clausegraph.files.located import place_of, require_mapping, spelling, text_at, with_known_keys
 from clausegraph.files.sources import Sources
 from clausegraph.files.words import name_among, squeezed
-from clausegraph.importers import etabs
-from clausegraph.importers.by_name import read_by_name
+from clausegraph.importers import layouts
 from clausegraph.importers.cells import Sourced
+from clausegraph.importers.headings import key_finder
+from clausegraph.importers.interface import Answer, Entry, Request
 from clausegraph.importers.references import Reference, is_reference, read_reference
-from clausegraph.importers.tables import key_finder
+from clausegraph.importers.sheets.ledger import account_for_sheets
 from clausegraph.project import keys
+from clausegraph.project.base import Base, measure_from_base
 from clausegraph.project.coercion import coerce, supplied_value
 from clausegraph.project.confirmations import read_confirmations
 from clausegraph.project.entries import Gatherer
@@ -23,11 +25,10 @@ from clausegraph.project.hazard_file import add_file_values
 from clausegraph.project.localities import add_locality_values, compare_with_locality
 from clausegraph.project.model import Labels, Project, Supplied
 from clausegraph.project.office import read_assumptions, read_office
+from clausegraph.project.stacking import Stack
 from clausegraph.rules.assembly import edition_named
 from clausegraph.rules.model import Input, Rule, Scope
 from clausegraph.rules.ruleset import RuleSet
-
-_RESULT_OPTIONS = ("case", "direction", "column")
 
 
 def with_header_keys(document: Mapping[Any, Any], place: Place) -> Mapping[str, Any]:
@@ -43,6 +44,7 @@ def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sour
         files=sources.digests,
         paths=sources.paths,
         warnings=sources.warnings,
+        passed_over=sources.passed_over,
     )
     project.title_block = {key: text_at(document, key, place) for key in keys.TITLE_BLOCK}
     project.office = read_office(document, place, sources)
@@ -55,12 +57,16 @@ def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sour
         compare_with_locality(project)
     elif project.locality:
         add_locality_values(project, project.locality, place_of(document, "locality", place))
+    account_for_sheets(sources)
     return project
 
 
 class _Reader:
     def __init__(self, project: Project, sources: Sources) -> None:
         self.project, self.rules, self.sources = project, project.rules, sources
+        # The entries of each scope that lie at or below the base.
+        self.left_out: dict[str, list[str]] = {}
+        self.brought: set[tuple[str, Labels]] = set()
 
     def read(self, document: Mapping[Any, Any]) -> Reference | None:
         """Read all but the hazard file, which is returned, since the site decides what to take from it."""
@@ -72,12 +78,7 @@ class _Reader:
             document, key_finder(keys.inputs_at(self.rules, ""), {squeezed(k): k for k in others}), root
         )
         # Every name is learnt first, because one scope's entries refer to another's.
-        entries = {
-            scope.name: Gatherer(self.project, scope, self.sources).gather(
-                document.get(scope.key), place_of(document, scope.key, root)
-            )
-            for scope in scopes
-        }
+        entries = {scope.name: self.gather(document, scope) for scope in scopes}
         self.project.entries = {
             scope: {name: each.place for name, each in found.items()} for scope, found in entries.items()
         }
@@ -90,6 +91,19 @@ class _Reader:
             if scope.order_by:
                 self.put_in_order(scope)
         return self.read_hazard(document)
+
+    def gather(self, document: Mapping[Any, Any], scope: Scope) -> dict[str, Entry]:
+        root = self.project.place
+        base = Base(text_at(document, keys.BASE, root), place_of(document, keys.BASE, root))
+        if keys.BASE in document and not base.name:
+            raise InputError(f"{keys.BASE} has no value.", base.place, "Write one, or remove the key.")
+        gatherer = Gatherer(self.project, scope, self.sources, base)
+        entries = gatherer.gather(document.get(scope.key), place_of(document, scope.key, root))
+        self.left_out[scope.name] = []
+        if scope.order_by:
+            elevations = Stack(self.project, scope, entries, gatherer.clues).elevations(base)
+            self.left_out[scope.name] = measure_from_base(self.project, scope, entries, elevations, base)
+        return {name: entry for name, entry in entries.items() if name not in self.left_out[scope.name]}
 
     def require_modest_size(self) -> None:
         for per in {rule.per for rule in self.rules.rules.values()}:
@@ -199,10 +213,8 @@ class _Reader:
             return
         if value is None:
             raise InputError(f"{key} has no value.", place, "Write one, or remove the key.")
-        if key in etabs.SHEAR_KEYS and labels and is_reference(value):
-            value = self.base_shear(
-                read_reference(value, place, self.sources, _RESULT_OPTIONS), key, labels[0]
-            )
+        if isinstance(entry, Input) and key in layouts.SINGLE_KEYS and labels and is_reference(value):
+            value = self.read_table(entry, container, place, labels, self.rules.ordered_scope).value
         origin = "project" if isinstance(entry, Input) else "given"
         if isinstance(entry, Input) and entry.refers_to:
             name, place, origin = (
@@ -216,26 +228,21 @@ class _Reader:
         if self.project.supplied.setdefault(entry.name, {}).setdefault(labels, supplied) is not supplied:
             raise InputError(f"{', '.join(labels)} is given twice.", supplied.place, "Keep one.")
 
-    def base_shear(self, reference: Reference, key: str, direction: str) -> Sourced:
-        scope = self.rules.scopes[self.rules.ordered_scope]
-        shears = self.matched(etabs.results(reference, key, direction), scope)
-        lowest = next(iter(self.project.entries[scope.name]), None)
-        if lowest not in shears:
-            raise InputError(
-                f"The table lacks the lowest {scope.name}.", reference.place, "Export every storey."
-            )
-        return shears[lowest]
-
-    def matched(self, cells: Mapping[str, Sourced], scope: Scope) -> dict[str, Sourced]:
-        """A table's cells by the project's own names. Its row for the base is dropped."""
-        names = self.project.entries[scope.name]
-        found: dict[str, Sourced] = {}
-        for name, cell in cells.items():
-            if squeezed(name) == etabs.BASE and not name_among(name, names):
-                continue
-            if found.setdefault(self.entry_named(scope.name, name, cell.place), cell) is not cell:
-                raise InputError(f"{quoted(name)} is listed twice.", cell.place, "Keep one row.")
-        return found
+    def read_table(self, entry: Input, container: Any, place: Place, labels: Labels, scope: str) -> Answer:
+        """An input from the file that it names, whose rows are for `scope`."""
+        reference = read_reference(container[entry.key], place, self.sources, layouts.INPUT_OPTIONS)
+        names = list(self.project.entries[scope])
+        request = Request(
+            entry, labels[-1], self.rules.scopes[scope], names, self.left_out[scope], set(container)
+        )
+        answer = layouts.read_input(reference, request)
+        inputs = keys.inputs_at(self.rules, keys.home(entry))
+        for key in answer.companions:
+            # Two keys may bring the same companion.
+            if key in inputs and key not in container and (key, labels) not in self.brought:
+                self.brought.add((key, labels))
+                self.supply(inputs[key], answer.companions, key, place, labels)
+        return answer
 
     def supply_each(
         self, entry: Input | Rule, container: Any, key: Any, parent: Place, labels: Labels
@@ -247,17 +254,10 @@ class _Reader:
             self.project.entries[scope.name],
             container[key],
         )
+        is_partial = getattr(entry, "partial", True)
         if isinstance(entry, Input) and is_reference(by_name) and "file" not in names:
-            reference = read_reference(by_name, place, self.sources, _RESULT_OPTIONS)
-            by_name = self.matched(read_by_name(reference, scope, entry, labels[-1]), scope)
-            if (
-                key == etabs.FORCES
-                and len(by_name) == len(names)
-                and any(map(etabs.is_result_table, reference.sheets()))
-            ):
-                by_name = dict(
-                    zip(names, etabs.forces_from_shears([by_name[name] for name in names]), strict=True)
-                )
+            answer = self.read_table(entry, container, place, labels, scope.name)
+            by_name, is_partial = answer.value, is_partial or answer.is_partial
         if not isinstance(by_name, Mapping):
             if not getattr(entry, "uniform", False):
                 example = ", ".join(f"{name}: ..." for name in list(names)[:2])
@@ -269,17 +269,30 @@ class _Reader:
             for name in names:
                 self.supply(entry, container, key, parent, (*labels, name))
             return
-        for name in by_name:
-            label = self.entry_named(scope.name, str(name), place_of(by_name, name, place))
+        for name, value in by_name.items():
+            at = value.place if isinstance(value, Sourced) else place_of(by_name, name, place)
+            if self.is_left_out(scope.name, str(name)):
+                self.sources.pass_over(f"{at.path}: at or below the base.")
+                continue
+            label = self.entry_named(scope.name, str(name), at)
             self.supply(entry, by_name, name, place, (*labels, label))
         lacking = [name for name in names if (*labels, name) not in self.project.supplied.get(entry.name, {})]
-        if lacking and not getattr(entry, "partial", True):
+        if lacking and not is_partial:
             raise InputError(
                 f"{key} lacks {listing(lacking[:8])}.", place, f"Give every {scope.name} a value."
             )
 
+    def is_left_out(self, scope: str, name: str) -> bool:
+        return not name_among(name, self.project.entries[scope]) and bool(
+            name_among(name, self.left_out[scope])
+        )
+
     def entry_named(self, scope: str, name: str, place: Place) -> str:
         names = self.project.entries[scope]
+        if self.is_left_out(scope, name):
+            raise InputError(
+                f"The {scope} {quoted(name)} is at or below the base.", place, "Name one above it."
+            )
         if (found := name_among(name, names)) is None:
             fix = suggest(name, names) or f"Add it under {self.rules.scopes[scope].key}."
             raise InputError(f"There is no {scope} named {quoted(name)}.", place, fix)

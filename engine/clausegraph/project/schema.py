@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from clausegraph.importers.etabs import SHEAR_KEYS
+from clausegraph.importers.layouts import SINGLE_KEYS
 from clausegraph.project import keys
 from clausegraph.project.office import ASSUMPTIONS, OFFICE
 from clausegraph.rules.model import Input, Scope
@@ -17,9 +17,16 @@ _FILE_NAME: Schema = {
     "description": "A file, from the project's folder",
 }
 _STEP: Schema = {"storey_height": {"type": ["number", "string"], "description": "In place of elevation (m)"}}
-_TABLE_OPTIONS: Schema = dict.fromkeys(("sheet", "direction", "column", "designation"), _TEXT) | {
+_TABLE_OPTIONS: Schema = dict.fromkeys(
+    ("sheet", "direction", "column", "designation", "tower", "diaphragm"), _TEXT
+) | {
     "file": _FILE_NAME,
     "case": {"description": "The ETABS load case, or a list of them"},
+    "case_type": {"enum": ["static", "spectrum"], "description": "Where the export does not say"},
+    **{
+        key: {"type": ["string", "array"], "description": "For a table with no units"}
+        for key in ("unit", "units")
+    },
     "order": {"enum": ["top_first", "bottom_first"]},
     "columns": {"type": "object", "description": "The heading of each key that has another"},
     "ignore": {"type": "array", "description": "Headings of columns that are not to be read"},
@@ -52,7 +59,7 @@ def _value(entry: Input, choices: list[Any]) -> Schema:
         "exclusiveMinimum": entry.bounds.above,
         "maximum": entry.bounds.max,
     }
-    # Text is a number with its unit.
+    # Text is a number with its unit, or arithmetic.
     number = {"type": [entry.type, "string"], "pattern": "[0-9]"}
     return number | {word: limit for word, limit in bounds.items() if limit is not None}
 
@@ -69,7 +76,7 @@ def _inputs(rule_sets: Sequence[RuleSet], scope: str, group: str = "") -> Schema
         if len(entry.per) > 1:
             by_name = {"type": "object", "additionalProperties": value}
             value = _or_table({"anyOf": [by_name, value]} if entry.uniform else by_name)
-        elif key in SHEAR_KEYS:
+        elif key in SINGLE_KEYS:
             value = _or_table(value)
         properties[key] = {"description": entry.title + (f" ({entry.unit})" if entry.unit else ""), **value}
     if not group:
@@ -96,6 +103,8 @@ def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
     header = dict.fromkeys(keys.HEADER_KEYS, _TEXT) | {
         "format": {"const": keys.PROJECT_FORMAT},
         "edition": {"type": "string", "examples": [rules.name for rules in rule_sets]},
+        keys.BASE: _TEXT
+        | {"description": "The level where ground motion enters. It and those below are left out."},
         "overlays": {"type": ["string", "array"], "items": {"type": "string"}},
         OFFICE: {
             "description": "The office's name, address and logo; or the file that holds them.",

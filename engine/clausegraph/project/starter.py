@@ -17,10 +17,14 @@ from clausegraph.rules.model import Input
 _ROWS = 500
 
 
-def starter_text() -> str:
-    """Its first line gives completion in editors that know JSON Schema."""
+def schema_line() -> str:
+    """As a project's first line, it gives completion in editors that know JSON Schema."""
     schema = (bundled("schemas") / "project.schema.json").resolve().as_uri()
-    return f"# yaml-language-server: $schema={schema}\n" + read_text(bundled("clauses") / "starter.yaml")
+    return f"# yaml-language-server: $schema={schema}\n"
+
+
+def starter_text() -> str:
+    return schema_line() + read_text(bundled("clauses") / "starter.yaml")
 
 
 def starter_with_workbook(name: str) -> tuple[str, bytes]:

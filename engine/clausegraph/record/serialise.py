@@ -41,6 +41,7 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
         "locality": record.project.locality,
         "hazard_note": record.hazard_note,
         "warnings": record.warnings,
+        "passed_over": list(record.project.passed_over),
         "given": [_heading(step) | {"value": step.plain_value, "unit": step.unit} for step in record.given],
         "results": _copied(record.results),
         "checks": [check.to_dict() for check in record.checks],

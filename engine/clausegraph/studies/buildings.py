@@ -4,47 +4,40 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from clausegraph.errors import InputError, Place, listing, quoted
+from clausegraph.errors import InputError, Place, listing
 from clausegraph.evaluation.domain import Domain
-from clausegraph.files.grids import Grid, Heading, Row, find_grid
-from clausegraph.files.sheets import read_sheets
 from clausegraph.importers.cells import read_cell
+from clausegraph.importers.sheets.grids import NAME, Grid, Heading, Row, find_grid
+from clausegraph.importers.sheets.ledger import column_label, unread_columns
 from clausegraph.project.coercion import coerce
+from clausegraph.studies.headings import LABELS, PROVINCE, Vocabulary
 from clausegraph.studies.model import SITE, Axis, Unreadable
-
-NAME = "name"
-_LABELS = (NAME, SITE, "province")
+from clausegraph.studies.tables import notes_on, open_table
 
 
 def read_buildings(
     path: Path,
+    vocabulary: Vocabulary,
     domains: Callable[[str], list[Domain]],
     find_site: Callable[[str, Place], int],
     notes: list[str],
 ) -> Axis:
-    def recognise(text: str) -> str:
-        for key in (text, text.lower().replace(" ", "_")):
-            try:
-                if key in _LABELS or domains(key):
-                    return key
-            except InputError:
-                continue
-        return ""
-
-    grid = next(
-        filter(
-            None, (find_grid(sheet, recognise, lambda keys: len(keys) > 1) for sheet in read_sheets(path))
-        ),
-        None,
+    fix = "Head its columns with project keys."
+    reference, grid = open_table(
+        path, lambda sheet: find_grid(sheet, vocabulary.key_of, lambda keys: len(keys) > 1), "buildings", fix
     )
-    if grid is None or not grid.rows:
-        raise InputError(
-            "No table of buildings was found.", Place(str(path)), "Head its columns with project keys."
-        )
-    if ignored := [quoted(each.text) for each in grid.headings if each.text and not each.key]:
-        notes.append(f"These columns of {path.name} are not inputs, and were ignored: {listing(ignored)}.")
+    if not grid.rows:
+        raise InputError("No table of buildings was found.", Place(str(path)), fix)
+    vocabulary.require_plain(grid)
+    units = {
+        each: "" if each.key in LABELS else domains(each.key)[0].unit for each in grid.headings if each.key
+    }
+    if ignored := listing(map(column_label, unread_columns(grid, units))):
+        notes.append(f"These columns of {path.name} are not inputs, and were ignored: {ignored}.")
+    reference.accept(grid, units, "the study")
+    notes += notes_on(reference)
     columns: dict[str, list[Any]] = {}
-    for heading in (each for each in grid.headings if each.key not in ("", "province")):
+    for heading in (each for each in grid.headings if each.key not in ("", PROVINCE)):
         if heading.key in columns:
             raise InputError(
                 f"Two columns are {heading.key}.", grid.sheet.place(grid.header_row), "Keep one."
@@ -63,7 +56,7 @@ def _reader(
     if heading.key == NAME:
         return lambda row: grid.text(row, heading)
     if heading.key == SITE:
-        province = grid.heading("province")
+        province = grid.heading(PROVINCE)
         return lambda row: find_site(
             ", ".join(filter(None, (grid.text(row, each) for each in (heading, province) if each))),
             grid.place(row, heading),

@@ -7,12 +7,12 @@ import numpy as np
 from clausegraph.errors import InputError, Place
 from clausegraph.evaluation.columns import supplied_definition
 from clausegraph.evaluation.domain import domain_of
+from clausegraph.importers.sheets.grids import NAME
 from clausegraph.project import keys
 from clausegraph.project.coercion import coerce
 from clausegraph.project.localities import add_from_rows
 from clausegraph.project.model import Project, Supplied
 from clausegraph.rules.model import Input
-from clausegraph.studies.buildings import NAME
 from clausegraph.studies.model import SITE, Study, Unreadable
 
 _ONLY_ENTRY = "x"

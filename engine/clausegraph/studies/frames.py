@@ -12,10 +12,10 @@ from clausegraph.evaluation.domain import domain_of
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import Frame, encode
 from clausegraph.evaluation.values import Array, Value, gap_for
+from clausegraph.importers.sheets.grids import NAME
 from clausegraph.project import keys
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
-from clausegraph.studies.buildings import NAME
 from clausegraph.studies.model import SITE, Study, Unreadable
 from clausegraph.studies.sites import SiteTable
 

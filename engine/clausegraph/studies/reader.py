@@ -14,11 +14,13 @@ from clausegraph.files.documents import read_document
 from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
 from clausegraph.files.schema import validate
 from clausegraph.files.words import folded
+from clausegraph.importers.sheets.arithmetic import worked_out
 from clausegraph.project.coercion import coerce
 from clausegraph.rules.assembly import beside, load_rule_set
 from clausegraph.rules.model import LocalityTable
 from clausegraph.rules.ruleset import RuleSet
 from clausegraph.studies.buildings import merged, read_buildings
+from clausegraph.studies.headings import Vocabulary
 from clausegraph.studies.model import SITE, Axis, Study, settings_of
 from clausegraph.studies.sites import Site, SiteTable, bundled_sites, located, own_sites
 
@@ -107,7 +109,7 @@ class _Reader:
     ) -> None:
         self.document, self.place, self.rule_sets, self.tables = document, place, rule_sets, tables
         self.sites: list[Site] = []
-        self.notes: list[str] = []
+        self.notes = [note for table in tables if table for note in table.notes]
         self._indices: dict[str, int] = {}
 
     def site_index(self, site: Site) -> int:
@@ -170,7 +172,7 @@ class _Reader:
 
     def buildings(self, folder: Path) -> Axis:
         path = folder / text_at(self.document, "buildings", self.place)
-        return read_buildings(path, self.domains, self.find_site, self.notes)
+        return read_buildings(path, Vocabulary(self.rule_sets), self.domains, self.find_site, self.notes)
 
     def domains(self, key: str) -> list[Domain]:
         """What the key accepts in each rule set that has it."""
@@ -209,6 +211,10 @@ class _Reader:
 
 def _range(spec: Mapping[str, Any], place: Place) -> list[float]:
     fix = "Write {from: 0.2, to: 4, step: 0.1}, or count in place of step."
+    spec = {
+        key: worked_out(value[1:], place) if isinstance(value, str) and value.startswith("=") else value
+        for key, value in spec.items()
+    }
     numbers = all(type(value) in (int, float) and abs(value) < 1e15 for value in spec.values())
     if set(spec) not in ({"from", "to", "step"}, {"from", "to", "count"}) or not numbers:
         raise InputError("This is not a range.", place, fix)

@@ -4,17 +4,18 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from clausegraph.errors import InputError, Place, listing, quoted
+from clausegraph.errors import InputError, listing, quoted
 from clausegraph.evaluation.domain import domain_of
-from clausegraph.files.grids import Grid, Row, find_grid
-from clausegraph.files.sheets import read_sheets
 from clausegraph.files.words import squeezed
 from clausegraph.importers.probability import in_notes
+from clausegraph.importers.sheets.grids import Grid, Row, find_grid
+from clausegraph.importers.sheets.ledger import pass_rows
 from clausegraph.project import keys
 from clausegraph.project.gazetteer import Gazetteer, bundled_gazetteer
 from clausegraph.rules.layer import bundled_locality_files
 from clausegraph.rules.model import LocalityTable
 from clausegraph.rules.ruleset import RuleSet
+from clausegraph.studies.tables import notes_on, open_table
 
 _PLACE_COLUMNS = ("province", "locality", "latitude", "longitude")
 _DESIGNATION_HEADINGS = ("siteclass", "sitedesignation", "designation")
@@ -37,6 +38,7 @@ class SiteTable(NamedTuple):
     gazetteer: Gazetteer
     match: Mapping[str, str]
     origin: str
+    notes: tuple[str, ...] = ()
 
     def rows_for(self, site: Site) -> list[Mapping[str, str]] | None:
         name = self.gazetteer.spelt_alike(site.name)
@@ -65,15 +67,21 @@ def own_sites(path: Path, rules: RuleSet, table: LocalityTable) -> SiteTable:
     inputs = keys.inputs_at(rules, "", keys.HAZARD)
     known = {squeezed(key): key for key in (*_PLACE_COLUMNS, "poe", *inputs)}
     known |= dict.fromkeys(_DESIGNATION_HEADINGS, "designation")
-    sheets = read_sheets(path)
-    grids = (
-        find_grid(sheet, lambda text: known.get(squeezed(text), ""), {"province", "locality"}.issubset)
-        for sheet in sheets
+    wanted = listing(["province", "locality", *(key for key, entry in inputs.items() if entry.basic)])
+
+    def is_header(found: set[str]) -> bool:
+        return found >= {"province", "locality"} and not found.isdisjoint(inputs)
+
+    reference, grid = open_table(
+        path,
+        lambda sheet: find_grid(sheet, lambda text: known.get(squeezed(text), ""), is_header),
+        "hazard values",
+        f"Head its columns {wanted}.",
     )
-    grid = next(filter(None, grids), None)
-    if grid is None or not any(grid.heading(key) for key in inputs):
-        wanted = listing(["province", "locality", *(key for key, entry in inputs.items() if entry.basic)])
-        raise InputError("No hazard table was found.", Place(str(path)), f"Head its columns {wanted}.")
+    read = [each.key for each in grid.headings if each.key]
+    if twice := [key for key in read if read.count(key) > 1]:
+        raise InputError(f"Two columns are {twice[0]}.", grid.sheet.place(grid.header_row), "Keep one.")
+    reference.accept(grid, {each: "" for each in grid.headings if each.key}, "hazard values")
     if bool(table.match) != bool(grid.heading("designation")):
         has = "lacks" if table.match else "has"
         cause = f"The table {has} a site_class column, but {table.edition} hazard values are {table.basis}."
@@ -82,16 +90,20 @@ def own_sites(path: Path, rules: RuleSet, table: LocalityTable) -> SiteTable:
         cause = f"The table's notes state a probability other than {table.probability:g}% in 50 years."
         raise InputError(cause, grid.sheet.place(), "Use the design values, or add a poe column.")
     rows: dict[tuple[str, ...], dict[str, str]] = {}
+    others = []
     for row in grid.rows:
         cells = _cells(grid, row, rules)
         # A study reports the design earthquake only.
-        if float(cells.get("poe") or table.probability) == table.probability:
-            identity = (cells["province"], cells["locality"], cells.get("designation", ""))
-            if rows.setdefault(identity, cells) is not cells:
-                raise InputError(
-                    f"{cells['locality']} is listed twice.", grid.sheet.place(row.number), "Keep one row."
-                )
-    return SiteTable(Gazetteer(rows.values()), table.match, f"from {path.name}")
+        if float(cells.get("poe") or table.probability) != table.probability:
+            others.append(row)
+            continue
+        identity = (cells["province"], cells["locality"], cells.get("designation", ""))
+        if rows.setdefault(identity, cells) is not cells:
+            raise InputError(
+                f"{cells['locality']} is listed twice.", grid.sheet.place(row.number), "Keep one row."
+            )
+    pass_rows(reference.sources, grid.sheet, others, f"not for {table.probability:g}% in 50 years")
+    return SiteTable(Gazetteer(rows.values()), table.match, f"from {path.name}", tuple(notes_on(reference)))
 
 
 def _cells(grid: Grid, row: Row, rules: RuleSet) -> dict[str, str]:

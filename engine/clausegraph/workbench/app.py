@@ -173,5 +173,5 @@ def _add_files(app: Flask, library: Library) -> None:
     @app.post("/api/rows")
     def rows() -> Any:
         body = _body()
-        edition, key, text = (str(body.get(name, "")) for name in ("edition", "key", "text"))
-        return files.pasted_rows(library.edition(edition), key, text)
+        edition, key, text, base = (str(body.get(name, "")) for name in ("edition", "key", "text", "base"))
+        return files.pasted_rows(library.edition(edition), key, text, base)

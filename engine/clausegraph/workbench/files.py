@@ -12,14 +12,16 @@ from clausegraph.files.documents import parse_document
 from clausegraph.files.located import check_format, require_mapping, spelling, text_at, with_known_keys
 from clausegraph.files.text import decode
 from clausegraph.files.words import squeezed
+from clausegraph.importers.headings import key_finder
 from clausegraph.importers.references import is_reference
-from clausegraph.importers.tables import NAME, key_finder
+from clausegraph.importers.sheets.grids import NAME
 from clausegraph.project import keys
+from clausegraph.project.pasted import read_pasted
 from clausegraph.project.reader import with_header_keys
 from clausegraph.rules.assembly import edition_named
 from clausegraph.rules.ruleset import RuleSet
 
-_TEXT_KEYS = (NAME, "title", "case", "sheet", *keys.TITLE_BLOCK)
+_TEXT_KEYS = (NAME, "title", "case", "sheet", keys.BASE, *keys.TITLE_BLOCK)
 
 
 def opened(content: bytes, name: str) -> dict[str, Any]:
@@ -78,22 +80,10 @@ def saved(project: Mapping[str, Any]) -> str:
     return "".join(parts)
 
 
-def pasted_rows(edition: api.Edition, key: str, text: str) -> dict[str, Any]:
-    """Rows with their headings, read just as a table file would be, in the project's own units."""
+def pasted_rows(edition: api.Edition, key: str, text: str, base: str = "") -> dict[str, Any]:
     rules: RuleSet = edition.rule_set
     scopes = {scope.key: scope for scope in rules.scopes.values()}
     if key not in scopes:
         raise InputError(f"There is no table of {quoted(key)}.", fix=suggest(key, scopes))
-    name = "pasted.tsv"
-    project = api.open_project({key: name}, edition, files={name: text.encode(errors="replace") or b" "})
-    inputs = keys.inputs_at(rules, scopes[key].name).items()
-    rows = [
-        {NAME: label}
-        | {
-            each: found.value
-            for each, entry in inputs
-            if (found := project.supplied.get(entry.name, {}).get((label,)))
-        }
-        for label in project.entries[scopes[key].name]
-    ]
-    return {"rows": rows, "warnings": project.warnings}
+    rows, warnings = read_pasted(rules, scopes[key], text, base)
+    return {"rows": rows, "warnings": warnings}

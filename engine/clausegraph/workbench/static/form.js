@@ -9,7 +9,7 @@ import { get } from "./server.js";
 import { changed, entriesOf, events, isReference, keepFiles, overlays, read, ruleSetQuery, state, tablesIn, write } from "./state.js";
 
 const FIRST_NAMES = ["x", "y"];
-const HEADER_KEYS = ["format", "title", "edition", "locality", "hazard"];
+const HEADER_KEYS = ["format", "title", "edition", "locality", "hazard", "base"];
 const fields = (...children) => el("div", { class: "fields" }, children);
 const section = (title, where, ...children) => el("section", { class: "card", "data-path": where }, el("h2", {}, title), children);
 
@@ -195,6 +195,7 @@ function scopeSection(scope) {
     ...tablesIn(scope).filter((each) => each !== name), name, ...entriesOf(scope).map((entry) => ({ name: entry.name, ...read(entry.at) }))]);
   return section(capitalised(scope.key), scope.key, tablesOf(scope), scope.ordered ? [
     storeyGrid(scope),
+    fields(labelled("Base, if there are basements", control(textField, ["base"]), "base", "The level where ground motion enters. It and those below are left out.")),
     entriesOf(scope).map(({ at, name }) => otherKeys(at, `${scope.key}.${name}`, Object.keys(read(at)).filter((key) => key !== "given"), `${name}, `)),
   ] : [
     entriesOf(scope).map((entry) => entryCard(scope, entry)),

@@ -47,7 +47,7 @@ export function addRow(scope) {
   (state.project[scope.key] ??= []).push({ name: `${prefix}${number}` });
 }
 
-const isNumeral = (text) => /^\s*[-+]?[\d.,]/.test(text);
+const isNumeral = (text) => /^\s*(=|[-+]?[\d.,])/.test(text);
 
 // Words among numbers mean that the paste has a heading, which may hold a unit, or is out by a column.
 function misfit(cells, columns) {
@@ -62,7 +62,7 @@ async function pasteStoreys(scope, columns, cells, top, left) {
   } else if (hasHeadings) {
     try {
       const text = cells.map((row) => row.join("\t")).join("\n");
-      const { rows, warnings } = await post("rows", { edition: state.form.edition, key: scope.key, text });
+      const { rows, warnings } = await post("rows", { edition: state.form.edition, key: scope.key, text, base: state.project.base ?? "" });
       state.project[scope.key] = rows;
       notify(warnings.join(" "));
     } catch (problem) {

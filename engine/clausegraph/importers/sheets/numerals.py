@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from clausegraph.errors import InputError, Place, quoted
+from clausegraph.importers.sheets.arithmetic import read_arithmetic
 
 _NUMERAL = re.compile(
     r"([-+]?) ?((?:[0-9][0-9.,' ]*)?[0-9][.]?|[.,][0-9]+)([eE][-+]?[0-9]{1,3})?(?![0-9.,]) ?(.*)", re.ASCII
@@ -13,8 +14,11 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([., '])[0-9]{3})(?:\1[0-9]{3})*")
 
 
 class Numeral(NamedTuple):
+    """`written` is the arithmetic that gave the value, if any did."""
+
     value: float
     unit: str
+    written: str = ""
 
     def __str__(self) -> str:
         return f"{self.value:g} {self.unit}".strip()
@@ -54,6 +58,8 @@ def read_numeral(
 
     `marks` are the decimal marks that its neighbours prove. With `doubt_points`, 1.250 is as unclear as 1,250.
     """
+    if text.lstrip().startswith("="):
+        return Numeral(*read_arithmetic(text.strip(), place), written=" ".join(text.split()))
     if (parts := _split(text)) is None:
         return None
     sign, digits, exponent, unit = parts

@@ -1,0 +1,1 @@
+"""The tables that ETABS exports, from version 9 on."""
