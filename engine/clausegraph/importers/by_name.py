@@ -43,8 +43,9 @@ def _grids(reference: Reference, request: Request) -> list[tuple[Sheet, Grid]]:
     return grids
 
 
-def has_table(reference: Reference, request: Request) -> bool:
-    return bool(_grids(reference, request))
+def own_sheets(reference: Reference, request: Request) -> list[Sheet]:
+    """Those that hold such a table."""
+    return [sheet for sheet, _ in _grids(reference, request)]
 
 
 def read_by_name(reference: Reference, request: Request) -> Answer:

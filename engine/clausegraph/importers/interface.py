@@ -1,6 +1,6 @@
 """What a project asks of a layout, and what it gets back."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -45,8 +45,8 @@ class Request:
     names: Sequence[str]
     # The levels at or below the project's base.
     left_out: Sequence[str] = ()
-    # The keys that the project gives beside this one.
-    stated: Collection[str] = ()
+    # What the project writes beside this key.
+    stated: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

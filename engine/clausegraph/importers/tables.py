@@ -12,6 +12,7 @@ from clausegraph.importers.headings import STEP_SPELLINGS, key_finder, name_spel
 from clausegraph.importers.interface import BASE, STEP, VAGUE_STEP, Entry, Listing
 from clausegraph.importers.references import Reference
 from clausegraph.importers.sheets.grids import NAME, Grid, Row, find_grid
+from clausegraph.importers.sheets.model import Sheet
 from clausegraph.importers.sheets.numerals import Numeral
 from clausegraph.importers.units import stated_units
 from clausegraph.rules.model import Input, Scope
@@ -21,21 +22,11 @@ _MASS_WORDS = ("mass", "masse")
 
 
 def read_entries(reference: Reference, scope: Scope, inputs: Mapping[str, Input]) -> list[Listing]:
-    renamed = reference.options.get("columns", {})
-    if not isinstance(renamed, Mapping) or not set(renamed) <= {*inputs, NAME, STEP}:
-        raise InputError(
-            "columns gives the heading of some keys.", reference.place, "Write columns: {weight: My heading}."
-        )
-    grid = _find(reference, scope, inputs, renamed)
+    grid = _find(reference, scope, inputs)
     if stated_units(reference) or reference.text("tower"):
         fix = "Write each unit in its column's heading, as in weight (kip)."
         raise InputError(f"unit and tower are for ETABS tables of {scope.key}.", reference.place, fix)
-    grid = settled(grid, inputs, reference, renamed)
-    # One more, for a row that is the base.
-    if len(grid.rows) > limits.ENTRIES_PER_SCOPE + 1:
-        raise InputError(
-            f"There are over {limits.ENTRIES_PER_SCOPE} {scope.key}.", grid.sheet.place(), "Split them."
-        )
+    grid = settled(grid, inputs, reference, _renamed(reference, inputs))
     step_unit = next((each.unit for each in inputs.values() if each.name == scope.order_by), "")
     units = {NAME: "", STEP: step_unit, VAGUE_STEP: step_unit} | {
         key: each.unit for key, each in inputs.items()
@@ -54,9 +45,21 @@ def read_entries(reference: Reference, scope: Scope, inputs: Mapping[str, Input]
     return [Listing(entries)]
 
 
-def _find(
-    reference: Reference, scope: Scope, inputs: Mapping[str, Input], renamed: Mapping[str, object]
-) -> Grid:
+def has_visible_table(reference: Reference, scope: Scope, inputs: Mapping[str, Input]) -> bool:
+    return any(not sheet.is_hidden for sheet, _ in _grids(reference, scope, inputs))
+
+
+def _renamed(reference: Reference, inputs: Mapping[str, Input]) -> Mapping[str, object]:
+    renamed = reference.options.get("columns", {})
+    if not isinstance(renamed, Mapping) or not set(renamed) <= {*inputs, NAME, STEP}:
+        raise InputError(
+            "columns gives the heading of some keys.", reference.place, "Write columns: {weight: My heading}."
+        )
+    return renamed
+
+
+def _grids(reference: Reference, scope: Scope, inputs: Mapping[str, Input]) -> list[tuple[Sheet, Grid]]:
+    renamed = _renamed(reference, inputs)
     own = {squeezed(str(heading)): key for key, heading in renamed.items()}
     find = key_finder(inputs, name_spellings(scope) | (STEP_SPELLINGS if scope.order_by else {}))
 
@@ -66,14 +69,26 @@ def _find(
     # An export's tables are read as the engineer's own only when one is named or stands alone.
     sheets = reference.sheets()
     sheets = [sheet for sheet in sheets if len(sheets) == 1 or not is_exported(sheet)]
-    grids = [
+    return [
         (sheet, grid) for sheet in sheets if (grid := find_grid(sheet, recognise, lambda keys: keys > {NAME}))
     ]
+
+
+def _find(reference: Reference, scope: Scope, inputs: Mapping[str, Input]) -> Grid:
     basic = listing([NAME, *(key for key, entry in inputs.items() if entry.basic)])
     names = {squeezed(word) for word in (scope.key, *scope.aliases)}
-    return reference.only(
-        grids, scope.key, f"Head its columns {basic}.", lambda name: name in names or name[:-1] in names
+    grid = reference.only(
+        _grids(reference, scope, inputs),
+        scope.key,
+        f"Head its columns {basic}.",
+        lambda name: name in names or name[:-1] in names,
     )
+    # The project counts the entries exactly. This spares the work on a table that is far too long.
+    if len(grid.sheet.rows) > 10 * limits.ENTRIES_PER_SCOPE:
+        raise InputError(
+            f"There are over {limits.ENTRIES_PER_SCOPE} {scope.key}.", grid.sheet.place(), "Split them."
+        )
+    return grid
 
 
 def _entry(grid: Grid, row: Row, inputs: Mapping[str, Input]) -> Entry:

@@ -66,7 +66,7 @@ class _Reader:
         self.project, self.rules, self.sources = project, project.rules, sources
         # The entries of each scope that lie at or below the base.
         self.left_out: dict[str, list[str]] = {}
-        self.brought: set[tuple[str, Labels]] = set()
+        self.brought: dict[tuple[str, Labels], object] = {}
 
     def read(self, document: Mapping[Any, Any]) -> Reference | None:
         """Read all but the hazard file, which is returned, since the site decides what to take from it."""
@@ -232,16 +232,21 @@ class _Reader:
         """An input from the file that it names, whose rows are for `scope`."""
         reference = read_reference(container[entry.key], place, self.sources, layouts.INPUT_OPTIONS)
         names = list(self.project.entries[scope])
-        request = Request(
-            entry, labels[-1], self.rules.scopes[scope], names, self.left_out[scope], set(container)
-        )
+        request = Request(entry, labels[-1], self.rules.scopes[scope], names, self.left_out[scope], container)
         answer = layouts.read_input(reference, request)
         inputs = keys.inputs_at(self.rules, keys.home(entry))
-        for key in answer.companions:
-            # Two keys may bring the same companion.
-            if key in inputs and key not in container and (key, labels) not in self.brought:
-                self.brought.add((key, labels))
+        for key, value in answer.companions.items():
+            if key not in inputs or key in container:
+                continue
+            # Two tables may bring the same companion.
+            earlier = self.brought.setdefault((key, labels), value)
+            if earlier is value:
                 self.supply(inputs[key], answer.companions, key, place, labels)
+            elif isinstance(earlier, Sourced) and isinstance(value, Sourced) and earlier.value != value.value:
+                cause = (
+                    f"{value.origin} and {earlier.origin} disagree on {key} ({inputs[key].title.lower()})."
+                )
+                raise InputError(cause, place, "Take both from the same analysis.")
         return answer
 
     def supply_each(

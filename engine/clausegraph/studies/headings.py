@@ -61,8 +61,12 @@ class Vocabulary:
         settings = settings_of(self.rule_sets[0])
         usual = [*settings.lists.values(), settings.per_unit_of]
         present = {heading.key for heading in grid.headings}
-        basic = {key: entry for key, entry in self.inputs.items() if entry.basic and key not in present}
-        basic = {key: entry for key, entry in basic.items() if self.has_effect(key)}
+        inputs = (entry for rules in self.rule_sets for entry in rules.inputs.values())
+        basic = {
+            each.key: each
+            for each in inputs
+            if each.basic and each.key not in present and self.has_effect(each.key)
+        }
         for heading in grid.headings:
             place, key = grid.sheet.place(grid.header_row, heading.column), heading.key
             fix = f"Head it with the key that you mean, such as {listing(usual, 'or')}; or remove it."

@@ -9,10 +9,11 @@ from clausegraph.importers.etabs.catalogue import Table, choose, holding
 from clausegraph.importers.etabs.export import Export
 from clausegraph.importers.etabs.forces import require_static
 from clausegraph.importers.etabs.responses import column_for, keep_loading, worst_by_level
+from clausegraph.importers.etabs.scaling import is_scaled, scaling
 from clausegraph.importers.interface import Answer, Request
 from clausegraph.importers.sheets.grids import Row
 
-DRIFTS, FROM_SPECTRUM, UNMEASURED = "drifts", "from_spectrum", "torsion_unmeasured"
+DRIFTS, UNMEASURED = "drifts", "torsion_unmeasured"
 _TORSION_COLUMNS = {
     "max_over_average": "ratio",
     "max_displacements": "maximum",
@@ -23,14 +24,14 @@ _TORSION_COLUMNS = {
 def read_drifts(export: Export, request: Request, axis: str) -> Answer:
     cases = keep_loading(export, request, axis, "drift")
     column = column_for(export, "drift" if export.has("drift") else f"drift{axis}")
-    return Answer(worst_by_level(export, request, column, ""), _scaling(export, request, cases))
+    return Answer(worst_by_level(export, request, column, ""), scaling(export, request, cases))
 
 
 def read_displacements(export: Export, request: Request, axis: str) -> Answer:
     cases = keep_loading(export, request, axis, "maximum")
     found = worst_by_level(export, request, column_for(export, "maximum"), "mm")
     if DRIFTS in request.stated:
-        return Answer(found)
+        return Answer(found, scaling(export, request, cases) if is_scaled(request) else {})
     if any(case.has_peaks for case in cases):
         drifts = _drifts_beside(export, request, axis, cases)
         return Answer(found, {**drifts.companions, DRIFTS: drifts.value})
@@ -39,7 +40,7 @@ def read_displacements(export: Export, request: Request, axis: str) -> Answer:
             f"they include the movement of the base, so the drift under {request.names[0]} is overstated. "
             f"Give {DRIFTS} to avoid that."
         )
-    return Answer(found, _scaling(export, request, cases))
+    return Answer(found, scaling(export, request, cases))
 
 
 def _drifts_beside(export: Export, request: Request, axis: str, cases: list[Case]) -> Answer:
@@ -65,27 +66,6 @@ def _drifts_beside(export: Export, request: Request, axis: str, cases: list[Case
         f"{peaked}, so its displacements are not subtracted. The drifts are read from {Table.DRIFTS.value}."
     )
     return answer
-
-
-def _scaling(export: Export, request: Request, cases: list[Case]) -> dict[str, Sourced]:
-    """Tell the rules whether these are a spectrum's results, which they then scale."""
-    kinds = {case.kind for case in cases}
-    if Kind.SPECTRUM in kinds and len(kinds) > 1:
-        fix = "Name cases of one kind."
-        raise InputError(
-            "A spectrum case is scaled, and the others named are not.", export.reference.place, fix
-        )
-    lacking = [key for key in ("Ve", "displacement_shear") if key not in request.stated]
-    if lacking and not kinds.isdisjoint((Kind.SPECTRUM, Kind.PEAKS)):
-        export.warn(
-            f"{cases[0]}, and is taken as already scaled to the design shear. "
-            f"To have it scaled for you, add {listing(lacking)}."
-        )
-    if kinds in ({Kind.SPECTRUM}, {Kind.STATIC}):
-        rows = export.rows[:1]
-        place = export.grid.sheet.place(rows[0].number if rows else None)
-        return {FROM_SPECTRUM: Sourced(Kind.SPECTRUM in kinds, place)}
-    return {}
 
 
 def read_rayleigh_displacements(export: Export, request: Request, axis: str) -> Answer:

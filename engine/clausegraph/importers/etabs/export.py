@@ -84,11 +84,11 @@ class Export:
         def is_labelled(row: Row) -> bool:
             return all(row.at(heading) != "" for heading in labels) and len(row.filled) > 1
 
-        end, previous = len(rows), self.grid.header[-1].number
+        end, previous, follows_gap = len(rows), self.grid.header[-1].number, False
         for index, row in enumerate(rows):
-            follows_gap = row.number > previous + 1
+            follows_gap = index > 0 and row.number > previous + 1
             is_words = all(isinstance(cell, str) and not cell[-1:].isdigit() for cell in row.cells)
-            if row.number > next_table or (follows_gap and index and (is_words or not is_labelled(row))):
+            if row.number > next_table or (follows_gap and (is_words or not is_labelled(row))):
                 end = index
                 break
             if not is_labelled(row):
@@ -101,7 +101,8 @@ class Export:
                 break
             previous = row.number
         pass_rows(self.reference.sources, sheet, rows[end:], "under the end of the table")
-        if any(map(is_labelled, rows[end:])):
+        # Without a blank row between, or with storeys further down, the end is less sure.
+        if rows[end:] and (not follows_gap or any(map(is_labelled, rows[end:]))):
             self.reference.sources.warn(
                 f"{sheet.place()}: the table is taken to end before row {rows[end].number}. What follows is not read."
             )

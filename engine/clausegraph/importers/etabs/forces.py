@@ -5,6 +5,7 @@ from clausegraph.importers.cells import Sourced
 from clausegraph.importers.etabs.cases import Case, Kind
 from clausegraph.importers.etabs.export import Export
 from clausegraph.importers.etabs.responses import column_for, keep_loading, unsigned, worst_by_level
+from clausegraph.importers.etabs.scaling import SHEAR, is_scaled, kind_of_analysis
 from clausegraph.importers.interface import Answer, Request
 from clausegraph.importers.sheets.grids import NAME
 
@@ -12,18 +13,22 @@ from clausegraph.importers.sheets.grids import NAME
 def read_base_shear(export: Export, request: Request, axis: str) -> Answer:
     """The shear in the lowest storey; or, from Base Reactions, at the foot of the model."""
     stem = "v" if export.has(NAME) else "f"
-    for case in keep_loading(export, request, axis, stem):
+    cases = keep_loading(export, request, axis, stem)
+    for case in cases:
         if request.entry.key == "Ve" and case.kind in (Kind.STATIC, Kind.NONLINEAR_STATIC):
             fix = "Name the spectrum case, or remove Ve."
             raise InputError(f"{case}, but Ve comes from a dynamic analysis.", export.reference.place, fix)
     column = column_for(export, stem + axis)
+    companions = (
+        kind_of_analysis(export, request, cases) if request.entry.key == SHEAR and is_scaled(request) else {}
+    )
     if not export.has(NAME):
-        return Answer(_reaction(export, request, column))
+        return Answer(_reaction(export, request, column), companions)
     shears = worst_by_level(export, request, column, "kN")
     if not request.names or request.names[0] not in shears:
         cause = f"The table lacks the lowest {request.scope.name}."
         raise InputError(cause, export.reference.place, "Export every storey.")
-    return Answer(shears[request.names[0]])
+    return Answer(shears[request.names[0]], companions)
 
 
 def _reaction(export: Export, request: Request, column: str) -> Sourced:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from clausegraph.errors import InputError, listing, quoted
 from clausegraph.files.words import squeezed
+from clausegraph.importers import tables
 from clausegraph.importers.cells import Sourced
 from clausegraph.importers.etabs.catalogue import Table, choose, holding
 from clausegraph.importers.etabs.export import Export
@@ -24,7 +25,8 @@ def read_levels(reference: Reference, scope: Scope, inputs: Mapping[str, Input])
     if not scope.order_by:
         return []
     storeys, masses = holding(sheets, Table.STOREYS), holding(sheets, Table.MASSES)
-    if not storeys and not masses:
+    is_hidden = all(sheet.is_hidden for sheet, _ in (*storeys, *masses))
+    if not (storeys or masses) or (is_hidden and tables.has_visible_table(reference, scope, inputs)):
         return []
     listings = []
     foot = _foot(reference, scope)
@@ -57,16 +59,8 @@ def _foot(reference: Reference, scope: Scope) -> Listing:
 
 def _heights(export: Export, known: Listing) -> Listing:
     """In the order of the rows, which ETABS writes from the top; or of the elevations, where there are any."""
-    foot = known.foot
-
-    def is_foot(row: Row) -> bool:
-        return export.text(row, "height") == "" or export.size(row, "height") == 0
-
-    # Story Data ends with the base, under any name. A storey elsewhere that has no height is refused.
-    feet = [row for row in (*export.rows[:1], *export.rows[-1:]) if is_foot(row)][-1:]
-    feet = feet or [row for row in export.rows if squeezed(export.text(row, NAME)) == BASE]
-    if feet:
-        foot = export.text(feet[0], NAME)
+    feet = [row for row in export.rows if _is_foot(export, row)]
+    foot = export.text(feet[0], NAME) if feet else known.foot
     export.keep(lambda row: row not in feet, "the model's base")
     _require_one_tower(export)
     rows, elevation = export.rows, known.foot_elevation
@@ -80,6 +74,19 @@ def _heights(export: Export, known: Listing) -> Listing:
         entries.append(Entry(export.text(row, NAME), {STEP: height}, height.place))
     export.close()
     return Listing(entries, True, export.has("elevation"), foot, elevation)
+
+
+def _is_foot(export: Export, row: Row) -> bool:
+    """Story Data ends with the base, under any name. Any other row with no height is left to be refused."""
+    is_blank = export.text(row, "height") == ""
+    if not is_blank and export.size(row, "height") > 0:
+        return False
+    if squeezed(export.text(row, NAME)) == BASE:
+        return True
+    if is_blank or not export.has("elevation"):
+        return not is_blank and row is export.rows[-1]
+    elevations = [export.number(each, "elevation").value.value for each in export.rows]
+    return bool(export.number(row, "elevation").value.value == min(elevations))
 
 
 def _require_one_tower(export: Export) -> None:

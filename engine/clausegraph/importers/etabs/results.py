@@ -45,16 +45,29 @@ SINGLE_KEYS = ("period", "Ve", "displacement_shear")
 
 def read_result(reference: Reference, request: Request) -> Answer | None:
     key, sheets = request.entry.key, reference.sheets()
-    source = SOURCES.get(key)
-    for table in source.tables if source else ():
-        found = holding(sheets, table)
+
+    def own_sheets() -> list[Sheet]:
+        return [] if key in SINGLE_KEYS else by_name.own_sheets(reference, request)
+
+    if exported := _exported(reference, key):
+        table, found = exported
+        is_hidden = all(sheet.is_hidden for sheet, _ in found)
+        if is_hidden and any(not sheet.is_hidden for sheet in own_sheets()):
+            return None
+        return _read(reference, request, SOURCES[key], choose(reference, found, table, key))
+    if not own_sheets() and (key in SINGLE_KEYS or any(map(is_exported, sheets))):
+        raise _lacking(reference, key, sheets)
+    return None
+
+
+def _exported(reference: Reference, key: str) -> tuple[Table, list[tuple[Sheet, Grid]]] | None:
+    """The table that gives a key, and the sheets that hold it."""
+    for table in SOURCES[key].tables if key in SOURCES else ():
+        found = holding(reference.sheets(), table)
         if reference.text("column"):
             found = [(sheet, grid) for sheet, grid in found if _named(grid, reference)]
-        if source and found:
-            return _read(reference, request, source, choose(reference, found, table, key))
-    is_own = key not in SINGLE_KEYS and by_name.has_table(reference, request)
-    if not is_own and (key in SINGLE_KEYS or any(map(is_exported, sheets))):
-        raise _lacking(reference, key, sheets)
+        if found:
+            return table, found
     return None
 
 

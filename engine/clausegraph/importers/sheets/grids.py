@@ -19,6 +19,7 @@ _BRACKETED_UNIT = re.compile(r"(.*?\S) ?[(\[]\s*([^\s()\[\]0-9][^()\[\]]*)[)\]]"
 _TRAILING_UNIT = re.compile(r"(.*\S)(?:, ?|[ _])([^\s,_]+)")
 UNIT_HEADINGS = ("unit", "units", "unite", "unites")
 NAME = "name"
+_NO_UNIT = ("text", "unitless")
 
 
 @dataclass(frozen=True)
@@ -160,18 +161,26 @@ def _heading(column: int, text: str, recognise: Callable[[str], str]) -> Heading
 
 def _is_units_row(row: Row, headings: list[Heading]) -> bool:
     """Every cell under a known heading is a unit or blank. The first may instead say "units"."""
-    cells = [str(row.at(each)) for each in headings if each.key and row.at(each) != ""]
-    cells = [cell for cell in cells if folded(cell) not in (*UNIT_HEADINGS, "text")]
-    # A row with a name or a figure under a known heading is data, even if its first cell is blank.
-    is_named = any(each.key == NAME and str(row.at(each)) in cells for each in headings)
+    if all(folded(str(cell)) in _NO_UNIT for cell in row.filled) and len(row.filled) > 1:
+        return True
+    known = {each: str(row.at(each)) for each in headings if each.key and row.at(each) != ""}
+    known = {
+        each: cell
+        for each, cell in known.items()
+        if folded(cell) not in _NO_UNIT and folded(cell) not in UNIT_HEADINGS
+    }
+    # A row with a name or a figure is data, even if the name is m or the first cell is blank.
+    if any(each.key == NAME and folded(cell) for each, cell in known.items()):
+        return False
+    cells = list(known.values())
     has_figure = any(cell.lstrip("-+=.")[:1].isdigit() for cell in cells)
-    is_unlabelled = row.cells[0] == "" and not has_figure and not is_named
+    is_unlabelled = row.cells[0] == "" and not has_figure
     has_unit = any(looks_like_unit(str(cell)) for cell in (cells or row.cells))
     return has_unit and (is_unlabelled or all(map(looks_like_unit, cells)))
 
 
 def _with_unit(heading: Heading, cell: str, place: Place) -> Heading:
-    unit = cell.strip("()[]-")
+    unit = "" if folded(cell) in _NO_UNIT else cell.strip("()[]-")
     if heading.unit and unit and heading.unit.casefold() != unit.casefold():
         raise InputError(
             f"The unit {quoted(unit)} contradicts the heading {quoted(heading.text)}.", place, "Keep one."

@@ -61,6 +61,8 @@ def account_for(sources: Sources, grid: Grid, read: Collection[Heading], purpose
     sheet = grid.sheet
     sheet.was_read = True
     pass_rows(sources, sheet, grid.title_rows, "above the header")
+    if not any(heading.unit for heading in read):
+        pass_rows(sources, sheet, grid.header[1:], "a row of units")
     for row, reason in grid.passed:
         pass_rows(sources, sheet, [row], reason.value)
     if unread := unread_columns(grid, read):
