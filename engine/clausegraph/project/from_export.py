@@ -121,7 +121,7 @@ class _Draft:
             self.left.append(f"base. {doubts[0]}")
             return ["base:                     # the level where ground motion enters; or Base", *lines]
         return [
-            f"# base: {_flow(names[0])}      # only if ground motion enters above the model's base",
+            "# base: G                 # only if ground motion enters above the model's base",
             *lines,
         ]
 
@@ -181,6 +181,10 @@ class _Draft:
             if names := [case.name for case in suited or offered]:
                 self.left.append(
                     f"The case for {axis}.{key}, which is commented out: {listing(names[:12], 'or')}."
+                )
+            elif not cases:
+                self.left.append(
+                    f"Results in {axis}: a table has no load case that acts along it, so its line is commented out."
                 )
             return ""
         name = suited[0].name
