@@ -124,9 +124,9 @@ read_in_text: [
   dynamic_shear_lacking, mass_up_x, mass_down_x, mass_up_y, mass_down_y, model_scale, Vx_dynamic, shifts_masses,
   elastic_torque, not_the_design_force,
   # 4.1.8.13
-  model_deflects, elastic_displacement, V_analysis, least_deflection_shear, shear_correction, RdRo_deflection,
-  least_analysis_shear, elastic_drift, drift_limit, deflection_shear, sway_effects, drift_shear_unstated,
-  displacements_too_low, sway_elastic, racking_elastic,
+  model_deflects, elastic_displacement, spectrum_scaled, deflection_scale, V_analysis, least_deflection_shear,
+  shear_correction, RdRo_deflection, least_analysis_shear, elastic_drift, drift_limit, deflection_shear, sway_effects,
+  drift_shear_unstated, displacements_too_low, sway_elastic, racking_elastic,
   # 4.1.8.14
   gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
   joined_factor_unused,

@@ -123,10 +123,11 @@ read_in_text: [
   mass_down_y, model_scale, Vx_dynamic, shifts_masses, elastic_torque, not_the_design_force,
   wood_dynamic_shear_lacking,
   # 4.1.8.13
-  model_deflects, elastic_displacement, V_analysis, least_deflection_shear, shear_correction, RdRo_deflection,
-  least_analysis_shear, amplification, Delta, elastic_drift, drift_ratio, storey_drift, drift_limit, drift,
-  deflection_shear, sway_effects, drift_shear_unstated, displacements_too_low, sway_elastic, racking_elastic,
-  decided_despite_type_9, drift_decided, movement_left_out, type_9_left_out, type_9_unknown,
+  model_deflects, elastic_displacement, spectrum_scaled, deflection_scale, V_analysis, least_deflection_shear,
+  shear_correction, RdRo_deflection, least_analysis_shear, amplification, Delta, elastic_drift, drift_ratio,
+  storey_drift, drift_limit, drift, deflection_shear, sway_effects, drift_shear_unstated, displacements_too_low,
+  sway_elastic, racking_elastic, decided_despite_type_9, drift_decided, movement_left_out, type_9_left_out,
+  type_9_unknown,
   # 4.1.8.14
   own_sway, gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
   joined_factor_unused, summed_drifts,

@@ -113,6 +113,7 @@ class SavedRecord:
         office = content.get("office", {})
         project.office = Office(office.get("name", ""), tuple(office.get("address", ())))
         project.assumptions = tuple(content.get("assumptions", ()))
+        project.passed_over = list(content.get("passed_over", ()))
         project.paths = [Path(self.place.file)] if self.place.file else []
         entries = [
             entry for entry in (*content["inputs"], *content["given"]) if entry.get("origin") != "default"

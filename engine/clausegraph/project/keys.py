@@ -14,6 +14,7 @@ GIVEN = "given"
 CONFIRMED = "confirmed"
 DESIGNATION = "designation"
 COORDINATES = ("latitude", "longitude")
+BASE = "base"
 TITLE_BLOCK = ("job_number", "engineer", "checker", "date", "revision")
 HEADER_KEYS = (
     "format",
@@ -21,6 +22,7 @@ HEADER_KEYS = (
     *TITLE_BLOCK,
     "edition",
     "overlays",
+    BASE,
     "locality",
     *COORDINATES,
     HAZARD,

@@ -52,6 +52,8 @@ class Project:
     coordinates: Coordinates | None = None
     # The site designation that the typed hazard values say they are for, as it was written.
     typed_for: Supplied | None = None
+    # Each sheet, row and column of those files that was not read, and each level left out, with the reason.
+    passed_over: list[str] = field(default_factory=list)
     hazard_note: str = ""
     # Why the locality gave no values. It matters only if a result needs them.
     hazard_problem: tuple[str, Place, str] | None = None

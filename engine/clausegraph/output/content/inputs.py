@@ -5,19 +5,32 @@ import textwrap
 from collections.abc import Iterator
 
 from clausegraph.output.content import phrases as say
-from clausegraph.output.content.model import Align, Block, Inline, Paragraph, Style, Table, Text, joined
+from clausegraph.output.content.model import (
+    Align,
+    Block,
+    Inline,
+    Paragraph,
+    Strong,
+    Style,
+    Table,
+    Text,
+    joined,
+)
 from clausegraph.output.content.naming import Names, value_text
 from clausegraph.output.content.selection import Selection
 from clausegraph.record.reasons import lower_first
 from clausegraph.record.step import Step
 
 TYPED, DEFAULT = "project", "default"
+_MOST_PASSED_OVER = 12
 
 
 def origin_of(steps: list[Step]) -> str:
     """Where some inputs came from. The record has the cell of each."""
     origins = list(dict.fromkeys(step.origin for step in steps))
-    return "; ".join(origins) if len(origins) < 3 else say.ORIGINS.format(first=origins[0], last=origins[-1])
+    # Arithmetic that the engineer typed is part of the calculation, so all of it is shown.
+    is_listed = len(origins) < 3 or all(origin.startswith(TYPED) for origin in origins)
+    return "; ".join(origins) if is_listed else say.ORIGINS.format(first=origins[0], last=origins[-1])
 
 
 def by_name(steps: list[Step]) -> list[list[Step]]:
@@ -101,4 +114,14 @@ def _anchors(names: Names, steps: list[Step]) -> list[str]:
 def files_read(selection: Selection) -> list[Block]:
     files = selection.record.project.files
     rows = [[name, " ".join(textwrap.wrap(digest, 16))] for name, digest in files.items()]
-    return [Table([say.FILE_READ, say.DIGEST], rows, [Align.WIDE, Align.LEFT])] if rows else []
+    passed_over = selection.record.project.passed_over
+    notes: list[Block] = (
+        [Paragraph([Strong(say.PASSED_OVER), " ".join(passed_over[:_MOST_PASSED_OVER])], Style.SMALL)]
+        if passed_over
+        else []
+    )
+    if len(passed_over) > _MOST_PASSED_OVER:
+        notes.append(
+            Paragraph(say.MORE_IN_RECORD.format(count=len(passed_over) - _MOST_PASSED_OVER), Style.QUIET)
+        )
+    return [Table([say.FILE_READ, say.DIGEST], rows, [Align.WIDE, Align.LEFT]), *notes] if rows else notes

@@ -63,6 +63,7 @@ INPUT, VALUE = "Input", "Value"
 DEFAULTS = "Taken by default, where nothing is stated: "
 SOURCE = "Source: {origin}. "
 ORIGINS = "{first}; and so on to {last}"
+PASSED_OVER, MORE_IN_RECORD = "Passed over. ", "The record lists {count} more."
 FILE_READ, DIGEST = "File read", "SHA-256"
 LEGEND = (
     "Each figure is worked once. A box marks the term that governs. Where a rule repeats, one case is worked and a "
