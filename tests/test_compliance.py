@@ -198,7 +198,7 @@ def test_a_rule_added_to_2010_is_not_promoted_unread(tmp_path, monkeypatch, grad
 @pytest.mark.parametrize("edition", ["nbc2015", "nbc2020"])
 def test_load_case_5_was_read_and_mechanics_was_not(edition):
     rules = clausegraph.load(edition).rules
-    assert [rules[name].evidence for name in ("Cf", "Tf", "T_rayleigh")] == ["adopted_text"] * 2 + [
+    assert [rules[name].evidence for name in ("Cf", "Tf", "chord_force")] == ["adopted_text"] * 2 + [
         "unconfirmed"
     ]
 

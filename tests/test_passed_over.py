@@ -272,5 +272,5 @@ def test_a_hazard_file_whose_name_shows_another_edition(saved):
 
     with pytest.raises(clausegraph.InputError, match="for NBC2025, not nbc2020"):
         warnings("2025_BC_Sampletown.csv")
-    assert "suggests NBC2025" in warnings("Sampletown 2025.csv")[0]
+    assert "has 2025 in its name" in warnings("Sampletown 2025.csv")[0]
     assert warnings("2020_BC_Sampletown.csv") == warnings("2025-03-14 site.csv") == []

@@ -68,7 +68,11 @@ def test_the_order_of_levels_is_irrelevant(project, random):
 def assert_sympy_agrees(record):
     compared = 0
     for step in record.steps:
-        if step.kind not in ("given", "replacement") and not step.scenarios:
+        if (
+            step.kind not in ("given", "replacement")
+            and step.name in record.rules.rules
+            and not step.scenarios
+        ):
             expected = (
                 approx(step.value, rel=1e-9, abs=1e-12) if isinstance(step.value, float) else step.value
             )

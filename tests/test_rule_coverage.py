@@ -12,6 +12,7 @@ from clausegraph.expression import tree
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
 from clausegraph.rules.layer import bundled_names
+from models import every_kind
 from support import CASES, EDITIONS, EXAMPLES, case_project
 
 RULE_SETS = [clausegraph.load(name).rule_set for name in (*EDITIONS, *bundled_names("overlay"))]
@@ -46,6 +47,7 @@ def cases_taken():
     ]
     projects = [*EXAMPLES, *map(case_project, CASES)]
     evaluations += [clausegraph.calculate(project).derivation.evaluation for project in projects]
+    evaluations += [record.derivation.evaluation for record in every_kind()]
     return {case for evaluation in evaluations for case in cases_taken_in(evaluation)}
 
 

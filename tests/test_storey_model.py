@@ -12,32 +12,16 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import clausegraph
+from algebra import calculator
 from clausegraph.errors import InputError, RuleError
 from clausegraph.output.formats import report_bytes
 from clausegraph.output.terminal.summary import summary_text
-from readers import pdf_pages
+from models import BOTH, PLAN, braced, every_kind, frames, model
+from readers import pdf_pages, sums, typed
 from support import ROOT, at, building, storeys
 
 GRAVITY = 9.80665
-PLAN = {"plan_x": 20, "plan_y": 10, "x_cm": 10, "y_cm": 5}
-BOTH = {"x": {"system": "steel_cbf_md"}, "y": {"system": "steel_cbf_md"}}
 SCHOOL, TOWER = (ROOT / f"examples/{name}.yaml" for name in ("school_with_walls", "tower_with_modes"))
-
-
-def frames(x=(0, 10), y=(0, 20), **properties):
-    properties = properties or {"stiffness": 20}
-    return [
-        {"name": f"{axis}{index}", "direction": axis, "position": position, **properties}
-        for axis, positions in (("x", x), ("y", y))
-        for index, position in enumerate(positions)
-    ]
-
-
-def model(count=1, elements=None, analysis="static", floor=None, **changes):
-    levels = [level | PLAN | (floor or {}) for level in storeys(count, weight=1000)]
-    return (
-        building(levels=levels, directions=BOTH, elements=elements or frames(), analysis=analysis) | changes
-    )
 
 
 def results(*arguments, **changes):
@@ -257,17 +241,6 @@ def test_an_implausible_period_names_the_softest_storey():
     assert any(warning.startswith("x, L2: The period") for warning in record.warnings)
 
 
-def braced(bracing, **more):
-    bays = frames(bay_width=6, bracing=bracing, brace_area=5000, column_area=10000)
-    steel = {"direction": "x", "bay": "x0", "r": 60, "K": 1, "Fy": 350, "dead": 100, "live": 0, "snow": 0}
-    members = [
-        {"name": f"B{n}", "type": "brace", "level": f"L{n}", "section": "rectangular_hss", "A": 5000, **steel}
-        for n in (1, 2)
-    ]
-    members.append({"name": "C", "type": "column", "level": "L1", "section": "i_shape", "A": 10000, **steel})
-    return clausegraph.calculate(model(2, bays, floor={"gravity_load": 1200}, members=members) | more)
-
-
 def test_members_of_a_chevron_take_their_forces_from_the_bay():
     """Each brace is 5 m long, with a sine of 0.8. Tu is 5000 x 460, and C'u is a fifth of it."""
     record = braced("chevron")
@@ -311,7 +284,7 @@ def test_the_examples_are_short_and_show_their_checks(path):
     assert len(pages) <= 12
     for words in ("centres of mass", "Rayleigh", "base shears add up"):
         assert words in " ".join(pages)
-    assert "V element (kN)" in summary_text(record)
+    assert "V element" in summary_text(record)
 
 
 def test_other_commands_work_through_the_analysis(run, saved, tmp_path):
@@ -320,10 +293,17 @@ def test_other_commands_work_through_the_analysis(run, saved, tmp_path):
     assert "x.L1.drift_ratio_frequent = " in run("explain", path, "x.L1.drift_ratio_frequent")[1]
     assert "nbc2015" in run("compare", path, "nbc2015", "nbc2020")[1]
     assert "For +1%" in run("explain", path, "W", "--sensitivity")[1]
-    code, _, err = run("explain", path, "x.Vd", "--symbolic")
+    code, _, err = run("explain", path, "x.Ve", "--symbolic")
     assert (code, "no closed form" in err) == (2, True)
     assert clausegraph.verify(json.loads(run("calc", path, "--json")[1])).matches
     assert run("calc", path, "-o", tmp_path / "a.xlsx", "-o", tmp_path / "a.html", "--full")[0] < 2
+
+
+def test_every_kind_of_model_has_a_reproducible_calculation_that_replays():
+    for record in every_kind():
+        for numbers, result in sums(typed(".md", report_bytes(record, "a.md"))):
+            assert calculator(numbers) == approx(result, rel=3e-3, abs=1e-9), numbers
+        assert clausegraph.verify(record.to_dict()).matches
 
 
 def test_a_project_with_no_analysis_never_loads_the_solver():

@@ -183,14 +183,14 @@ def test_a_table_is_not_taken_for_a_project(run, saved):
 
 
 def test_options_settle_what_a_table_leaves_open(saved):
-    saved("Tag,hs,Takeoff,Zone\nAlpha,3,10,1\nBeta,5,20,1\n", "levels.csv")
+    saved("Tag,hs,Takeoff,Area\nAlpha,3,10,1\nBeta,5,20,1\n", "levels.csv")
     table = {"file": "levels.csv", "order": "top_first", "columns": {"name": "Tag", "weight": "Takeoff"}}
     record = clausegraph.calculate(saved(building(levels=table)))
     assert levels_of(record) == {"Beta": (5, 20), "Alpha": (8, 10)}
-    assert "not read: 'Zone'" in record.warnings[0]
+    assert "not read: 'Area'" in record.warnings[0]
     assert not any(
         "not read" in each
-        for each in clausegraph.calculate(saved(building(levels=table | {"ignore": ["Zone"]}))).warnings
+        for each in clausegraph.calculate(saved(building(levels=table | {"ignore": ["Area"]}))).warnings
     )
 
 

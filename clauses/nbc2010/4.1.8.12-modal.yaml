@@ -26,6 +26,7 @@ scenarios:
   mass_down_y: {title: masses moved against y, clause: 4.1.8.12.(4)(b), with: {mass_y: y_cm - shift_share * plan_y}, evidence: adopted_text}
 rules:
   modal:
+    clause: 4.1.8.12.(1)
     title: The storey model is analysed by its modes
     per: building
     cases:
@@ -33,7 +34,7 @@ rules:
         refuse: "A modal analysis needs rigid floors. Write analysis: static, or use a full model."
       - {when: otherwise, expr: analysed and analysis == "modal", usual: true}
     if_false: No modal analysis is made here
-    evidence: secondary
+    evidence: adopted_text
     examples:
       - {given: {analysis: modal, flexible_diaphragms: true}, expect: refused}
   mode_count:

@@ -19,6 +19,7 @@ inputs:
     choices: [none, cast_in, post_installed, drop_in, power_actuated]
     labels: {cast_in: cast-in, post_installed: post-installed, drop_in: drop-in, power_actuated: power-actuated}
     if_absent: No kind of anchor is listed
+    column_with: [anchor_in_tension, embedment, anchor_diameter]
   embedment: {title: Embedment of the anchors, clause: 4.1.8.18.(8)(c), unit: mm, above: 0, if_absent: No embedment is listed}
   anchor_diameter: {title: Diameter of the anchors, clause: 4.1.8.18.(8)(c), unit: mm, min: 1, if_absent: No embedment is listed}
   anchor_in_tension: {title: The earthquake puts the anchors in tension, clause: 4.1.8.18.(8)(d), type: boolean}

@@ -16,7 +16,7 @@ inputs:
     {key: elevation, title: Height of the component above the base, unit: m, min: 0, max: 1000, basic: true,
      aliases: [elev, hx], hint: Or name its level.}
   component_level:
-    {key: level, title: Level that carries the component, type: reference, refers_to: level,
+    {key: level, title: Level that carries the component, type: reference, refers_to: level, column_unless: [elevation],
      hint: above_level is measured from it., if_absent: The component is placed by its elevation}
   above_level:
     {symbol: h_offset, title: "Height of the component above its level, negative if it hangs below", unit: m, min: -50, max: 100,

@@ -12,6 +12,7 @@ inputs:
     max: 1000000
     hint: The level's pressures act on it.
     aliases: [floor area, roof area, aire, superficie]
+    column_with: [dead_pressure, partition_pressure, snow_pressure, storage_pressure]
   dead_pressure:
     symbol: q_D
     title: Dead load on the area
@@ -56,6 +57,7 @@ inputs:
     hint: The level's wall_pressure acts along it.
     if_absent: No cladding is taken off
     aliases: [périmètre]
+    column_with: [wall_pressure]
   wall_pressure:
     symbol: q_wall
     title: Weight of the cladding, by area of wall

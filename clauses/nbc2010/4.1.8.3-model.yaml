@@ -62,6 +62,7 @@ rules:
       - {given: {hx: [4, 8], most_levels: 2}, expect: false}
       - {given: {hx: [4, 8], most_levels: 1.99}, expect: true}
   analysed:
+    clause: 4.1.8.3.(8)
     title: The storey model is used
     per: building
     cases:
@@ -71,19 +72,24 @@ rules:
         refuse: The storey model takes one direction along x and one along y. Correct axis.
       - {when: otherwise, expr: known(analysis), usual: true}
     if_false: The storey model is not used
-    evidence: secondary
+    examples:
+      - {given: {analysis: static, too_tall: true}, expect: refused}
+      - {given: {analysis: static, too_tall: false}, expect: true}
+    evidence: adopted_text
   has_plan:
+    clause: 4.1.8.3.(8)
     title: The model has elements in plan
     per: building
     expr: analysed and count(element) > 0
     if_false: No elements are analysed
-    evidence: secondary
+    evidence: adopted_text
   twists:
+    clause: 4.1.8.3.(8)
     title: The model's floors are rigid, and twist
     per: building
     expr: has_plan and not flexible_diaphragms
     if_false: The model has no torsion
-    evidence: secondary
+    evidence: adopted_text
   floors_flexible:
     title: Floors share load by tributary width
     per: building

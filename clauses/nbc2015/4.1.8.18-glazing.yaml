@@ -16,6 +16,7 @@ inputs:
     type: text
     choices: [tempered, laminated, other]
     labels: {tempered: fully tempered and monolithic}
+    column_with: [Dp, glass_top, interlayer, fallout_drift]
   glass_top: {title: Height of the top of the glass above a walking surface, clause: 4.1.8.18.(15)(c), unit: m, min: 0}
   interlayer: {title: Thickness of the interlayer, clause: 4.1.8.18.(15)(d), unit: mm, min: 0}
   sealant_bead: {title: Width of the cured elastomeric bead's contact with the glass, clause: 4.1.8.18.(15)(d), unit: mm, min: 0}

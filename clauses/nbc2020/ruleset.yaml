@@ -85,6 +85,8 @@ read_in_text: [
   # 4.1.8.3
   infill_gap_min, T_for_forces, infill_separation, material_standards, path_to_ground, whole_load, gravity_framing,
   infill, outside_stiffness, model_realism,
+  # 4.1.8.3.(8)
+  analysed, has_plan, twists,
   # 4.1.8.4
   site_classes, buried_rock, velocity_is_of_rock, class_by_tests, measured_site_class, softer, T_on_liquefiable,
   liquefiable_site, site_study, liquefiable_unproven,
@@ -120,7 +122,7 @@ read_in_text: [
   short_period_reduction, Ved, V_dynamic, least_static_share, static_share, Vd, dynamic_scale, Vd_deflection,
   Tx_dynamic, mass_shift, dynamic_lacking, linear_dynamic, may_shift_masses, shift_share, dynamic_model,
   modal_spectrum, ground_motions, dynamic_torsion, dynamic_shear_lacking, mass_up_x, mass_down_x, mass_up_y,
-  mass_down_y, model_scale, Vx_dynamic, shifts_masses, elastic_torque, not_the_design_force,
+  mass_down_y, modal, model_scale, Vx_dynamic, shifts_masses, elastic_torque, not_the_design_force,
   wood_dynamic_shear_lacking,
   # 4.1.8.13
   model_deflects, elastic_displacement, spectrum_scaled, deflection_scale, V_analysis, least_deflection_shear,

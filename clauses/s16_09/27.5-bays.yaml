@@ -3,7 +3,7 @@ clause: Mechanics
 title: Members of a braced bay in the storey model
 per: member
 inputs:
-  member_bay: {key: bay, title: Braced bay that the member is part of, type: reference, refers_to: element, if_absent: No member is part of a bay}
+  member_bay: {key: bay, title: Braced bay that the member is part of, type: reference, refers_to: element, if_absent: No member is part of a bay, column_unless: [earthquake, Cf, Tf, Vf]}
 rules:
   in_bay:
     title: The member is part of a braced bay

@@ -28,11 +28,7 @@ _MEASURE = re.compile(
     r"(?:sa ?[(_]? ?([0-9]+)(?:[._,p]([0-9]+))? ?s?(?:, ?x\w*)?\)?|(pga|pgv)(?:\(x\w*\))?)",
     re.IGNORECASE,
 )
-_ARCHIVE_NAME = re.compile(
-    r"(20[0-9][05])[ _-]+(?:BC|AB|SK|MB|ON|QC|NB|NS|PE|NL|YT|NT|NU)[ _-]", re.IGNORECASE
-)
 # An edition's year, unless it is part of a date or a job number.
-_YEAR = re.compile(r"(?<![0-9])(?<![0-9][-_.])20[0-9][05](?![-_.]?[0-9])")
 _CLASS = re.compile(r"(?i:class|emplacement)[: ]+([A-F])\b")
 _DESIGNATION = re.compile(r"(?<![A-Za-z0-9])X_?([A-F]|[0-9]{3,4})(?![A-Za-z0-9])")
 
@@ -60,7 +56,6 @@ def read_hazard(reference: Reference, table: LocalityTable) -> list[Reading]:
             str(cell) for line, cells in grid.sheet.rows if line != grid.header_row for cell in cells
         )
         _require_edition(f"{last_name(reference.file)} {grid.sheet.name} {notes}", table, place)
-        _check_year_in_name(reference, table, place)
         _require_class(notes, table, place)
         reference.accept(grid, {each: "" for each in grid.headings if each.key}, "hazard values")
         readings = list(_from_grid(grid, table))
@@ -74,20 +69,6 @@ def _require_edition(text: str, table: LocalityTable, place: Place) -> None:
     if others := sorted(year for year in years if year not in table.edition):
         raise InputError(
             f"The file is for NBC{others[0]}, not {table.edition}.", place, f"Use values for {table.edition}."
-        )
-
-
-def _check_year_in_name(reference: Reference, table: LocalityTable, place: Place) -> None:
-    """The National Research Council's files, such as 2025_BC_Hope.csv, show their edition nowhere else."""
-    name = last_name(reference.file)
-    match = _ARCHIVE_NAME.match(name)
-    if match and match[1] not in table.edition:
-        fix = f"Use values for {table.edition}. If the year is only a date, rename the file."
-        raise InputError(f"By its name, the file is for NBC{match[1]}, not {table.edition}.", place, fix)
-    years = _YEAR.findall(name)
-    if years and not any(year in table.edition for year in years):
-        reference.sources.warn(
-            f"The name {name} suggests NBC{years[0]}, but its values are used for {table.edition}."
         )
 
 

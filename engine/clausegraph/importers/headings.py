@@ -54,8 +54,11 @@ def settled(
     ignored = reference.texts("ignore")
     headings: list[Heading] = []
     excused = set(map(squeezed, ignored))
+    found = {heading.key for heading in grid.headings}
+    incidental = {key for key, entry in inputs.items() if key not in renamed and _is_incidental(entry, found)}
+    inputs = {key: entry for key, entry in inputs.items() if key not in incidental}
     for heading in grid.headings:
-        if heading.text in ignored:
+        if heading.text in ignored or heading.key in incidental:
             heading = heading._replace(key="")
         elif (
             heading.key in inputs
@@ -80,6 +83,11 @@ def settled(
                 f"No column is headed {quoted(text)}.", place, f"Correct columns: {{{key}: ...}}."
             )
     return _without_doubt(grid, inputs, reference, excused)
+
+
+def _is_incidental(entry: Input, columns: set[str]) -> bool:
+    lacks_company = bool(entry.column_with) and columns.isdisjoint(entry.column_with)
+    return lacks_company or not columns.isdisjoint(entry.column_unless)
 
 
 def _is_in_doubt(heading: Heading, entry: Input) -> bool:

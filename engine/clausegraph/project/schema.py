@@ -99,7 +99,7 @@ def _hazard(rules: RuleSet) -> Schema:
 
 
 def project_schema(rule_sets: Sequence[RuleSet]) -> Schema:
-    scopes = {name: scope for rules in rule_sets for name, scope in rules.scopes.items()}
+    scopes = {name: scope for rules in rule_sets for name, scope in rules.scopes.items() if not scope.count}
     header = dict.fromkeys(keys.HEADER_KEYS, _TEXT) | {
         "format": {"const": keys.PROJECT_FORMAT},
         "edition": {"type": "string", "examples": [rules.name for rules in rule_sets]},

@@ -35,7 +35,8 @@ def starter_with_workbook(name: str) -> tuple[str, bytes]:
     with new_workbook(saved := io.BytesIO()) as workbook:
         for scope in rules.scopes.values():
             rows = document.get(scope.key, [])
-            if isinstance(rows, list):
+            # The starter shows the scopes that most projects have.
+            if isinstance(rows, list) and re.search(rf"^(# )?{scope.key}:", text, re.MULTILINE):
                 used = {key for row in rows for key in row}
                 inputs = keys.inputs_at(rules, scope.name).values()
                 _write_sheet(

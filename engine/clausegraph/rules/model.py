@@ -90,6 +90,10 @@ class Input(Definition):
     labels: Mapping[str, str] = field(default_factory=dict)
     aliases: Sequence[str] = ()
     synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    # A table may have a column of this heading for its own reasons. So it is read only beside one of the first keys,
+    # and never beside one of the second.
+    column_with: Sequence[str] = ()
+    column_unless: Sequence[str] = ()
     # Where it is not stated: the rule that gives it, if that applies; or its entry's own "name" or "order".
     otherwise: str = ""
     implied_by: str = ""

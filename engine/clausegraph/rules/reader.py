@@ -120,6 +120,8 @@ class _RuleFile:
             "labels",
             "aliases",
             "synonyms",
+            "column_with",
+            "column_unless",
             "otherwise",
             "implied_by",
             "result",

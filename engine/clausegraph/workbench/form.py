@@ -63,7 +63,8 @@ def describe_form(rules: RuleSet) -> dict[str, Any]:
                 "leading": name in leading,
                 "fields": _fields(rules, name),
             }
-            for name, scope in rules.scopes.items()
+            for name, scope in sorted(rules.scopes.items(), key=lambda item: bool(item[1].after))
+            if not scope.count
         ],
     }
 

@@ -111,6 +111,7 @@ FIRST_OF = (
     "These are the first {shown} of {count} {key}. All are used, and the record and workbook hold them."
 )
 EVERY = "At every {scope}: "
+OTHERS_IN_REPORT = "(a report has every {scope})"
 UNFOLD = "All steps"
 BRIEF_NOTE = "The full calculation gives every table cell, reading and duty."
 

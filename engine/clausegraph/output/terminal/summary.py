@@ -12,6 +12,9 @@ from clausegraph.output.writers.plain import columns, pack, paragraphs, wrap
 from clausegraph.output.writers.text import table_lines
 from clausegraph.record.record import DISCLAIMER, Record
 
+# With more, a wall is given at its foot alone.
+_MOST_LEVELS = 3
+
 
 def summary_text(record: Record) -> str:
     project, names = record.project, Names(record)
@@ -44,7 +47,10 @@ def _block(names: Names, block: overview.Block) -> list[str]:
         headline = f"{as_plain(names.symbol(block.answer.force))} = {block.answer.value}"
         lines = [":  ".join([*lines, headline]), *_answer(names, block.answer)]
     lines += pack([as_plain(names.stated(step)) for step in block.figures])
-    if grid := block.grid:
+    if (grid := block.grid) and not block.answer and len(grid.labels) > _MOST_LEVELS:
+        lowest = [as_plain(names.stated(column[-1])) for column in grid.columns if column[-1]]
+        lines += pack([f"{grid.labels[-1]}:", *lowest, say.OTHERS_IN_REPORT.format(scope=grid.scope)])
+    elif grid:
         header = [
             grid.scope.capitalize(),
             *(as_plain(with_unit(names.symbol(each), each)) for each in grid.headings()),

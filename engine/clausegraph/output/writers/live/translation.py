@@ -60,6 +60,8 @@ class Translation:
         if replacer and replacer.parent:
             return self.of(at._replace(evaluation=replacer.parent), replacer.replaced[entry.name])
         if isinstance(entry, Input):
+            if (entry.otherwise or entry.implied_by) and self._is_implied(at, reference, entry):
+                return self.steps.constant(at, reference)
             if entry.refers_to or (entry.type == "set" and member is None):
                 # Only its state can be asked for here, and that is fixed.
                 stated = supplied_values(self.book, entry, at.place)
@@ -78,6 +80,10 @@ class Translation:
         if any(given):
             found = tuple(own or term for own, term in zip(given, spread(found, len(given)), strict=True))
         return self.steps.computed(at, reference, found)
+
+    def _is_implied(self, at: Context, reference: Node, entry: Input) -> bool:
+        is_stated = None not in supplied_values(self.book, entry, at.place)
+        return not is_stated and not at.evaluation.result(reference).is_void
 
     def _rule(self, at: Context, rule: Rule) -> Terms:
         applies = self.of(at, rule.applies_if or tree.TRUE)

@@ -1,0 +1,49 @@
+"""Small storey models for tests."""
+
+import clausegraph
+from support import building, storeys
+
+PLAN = {"plan_x": 20, "plan_y": 10, "x_cm": 10, "y_cm": 5}
+BOTH = {"x": {"system": "steel_cbf_md"}, "y": {"system": "steel_cbf_md"}}
+
+
+def frames(x=(0, 10), y=(0, 20), **properties):
+    properties = properties or {"stiffness": 20}
+    return [
+        {"name": f"{axis}{index}", "direction": axis, "position": position, **properties}
+        for axis, positions in (("x", x), ("y", y))
+        for index, position in enumerate(positions)
+    ]
+
+
+def model(count=1, elements=None, analysis="static", floor=None, **changes):
+    levels = [level | PLAN | (floor or {}) for level in storeys(count, weight=1000)]
+    return (
+        building(levels=levels, directions=BOTH, elements=elements or frames(), analysis=analysis) | changes
+    )
+
+
+def braced(bracing, **more):
+    bays = frames(bay_width=6, bracing=bracing, brace_area=5000, column_area=10000)
+    steel = {"direction": "x", "bay": "x0", "r": 60, "K": 1, "Fy": 350, "dead": 100, "live": 0, "snow": 0}
+    members = [
+        {"name": f"B{n}", "type": "brace", "level": f"L{n}", "section": "rectangular_hss", "A": 5000, **steel}
+        for n in (1, 2)
+    ]
+    members.append({"name": "C", "type": "column", "level": "L1", "section": "i_shape", "A": 10000, **steel})
+    return clausegraph.calculate(model(2, bays, floor={"gravity_load": 1200}, members=members) | more)
+
+
+def every_kind():
+    """Between them, these take each case of the model's rules."""
+    skewed = [*frames(), {"name": "D", "x": 3, "y": 3, "angle": 40, "stiffness": 5, "top": "L1"}]
+    springs = {"stiffnesses": {"L1": 50, "L2": 50}}
+    projects = [
+        model(2, skewed),
+        model(2, flexible_diaphragms=True),
+        model(2, analysis="modal", torsion_method="mass_shift"),
+        model(2, analysis="modal", scale_from="restrained_model"),
+        building(springs, analysis="modal"),
+    ]
+    bays = [braced("chevron"), braced("cross"), braced("diagonal")]
+    return [*map(clausegraph.calculate, projects), *bays]
