@@ -45,5 +45,10 @@ def every_kind():
         model(2, analysis="modal", scale_from="restrained_model"),
         building(springs, analysis="modal"),
     ]
-    bays = [braced("chevron"), braced("cross"), braced("diagonal")]
+    low = frames(bay_width=6, bracing="diagonal", brace_area=5000, column_area=10000)
+    low += [
+        {"name": "low", "direction": "x", "position": 5, "top": "L1"}
+        | {key: low[0][key] for key in list(low[0])[3:]}
+    ]
+    bays = [braced("chevron"), braced("cross", irregularities=[8]), braced("diagonal", elements=low)]
     return [*map(clausegraph.calculate, projects), *bays]

@@ -11,6 +11,7 @@ from clausegraph.evaluation.examples import example_evaluation, example_failures
 from clausegraph.expression import tree
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import Node
+from clausegraph.output.charts.plan import mode_drawings
 from clausegraph.rules.layer import bundled_names
 from models import every_kind
 from support import CASES, EDITIONS, EXAMPLES, case_project
@@ -47,7 +48,10 @@ def cases_taken():
     ]
     projects = [*EXAMPLES, *map(case_project, CASES)]
     evaluations += [clausegraph.calculate(project).derivation.evaluation for project in projects]
-    evaluations += [record.derivation.evaluation for record in every_kind()]
+    for record in every_kind():
+        # A report draws the mode shapes, which no result rests on.
+        mode_drawings(record)
+        evaluations.append(record.derivation.evaluation)
     return {case for evaluation in evaluations for case in cases_taken_in(evaluation)}
 
 

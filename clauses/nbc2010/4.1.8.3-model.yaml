@@ -61,6 +61,11 @@ rules:
     examples:
       - {given: {hx: [4, 8], most_levels: 2}, expect: false}
       - {given: {hx: [4, 8], most_levels: 1.99}, expect: true}
+  axes_clash:
+    title: Two directions share an axis
+    per: building
+    expr: count(direction) not in (0, 1) and (count(direction) != 2 or Sum(load_angle, direction) != 90)
+    evidence: secondary
   analysed:
     clause: 4.1.8.3.(8)
     title: The storey model is used
@@ -68,12 +73,13 @@ rules:
     cases:
       - when: known(analysis) and too_tall
         refuse: The storey model takes at most 120 levels. Use a full model, and give its results.
-      - when: known(analysis) and not too_tall and count(direction) not in (0, 1) and (count(direction) != 2 or Sum(load_angle, direction) != 90)
+      - when: known(analysis) and not too_tall and axes_clash
         refuse: The storey model takes one direction along x and one along y. Correct axis.
       - {when: otherwise, expr: known(analysis), usual: true}
     if_false: The storey model is not used
     examples:
       - {given: {analysis: static, too_tall: true}, expect: refused}
+      - {given: {analysis: static, axes_clash: true}, expect: refused}
       - {given: {analysis: static, too_tall: false}, expect: true}
     evidence: adopted_text
   has_plan:

@@ -28,7 +28,6 @@ _MEASURE = re.compile(
     r"(?:sa ?[(_]? ?([0-9]+)(?:[._,p]([0-9]+))? ?s?(?:, ?x\w*)?\)?|(pga|pgv)(?:\(x\w*\))?)",
     re.IGNORECASE,
 )
-# An edition's year, unless it is part of a date or a job number.
 _CLASS = re.compile(r"(?i:class|emplacement)[: ]+([A-F])\b")
 _DESIGNATION = re.compile(r"(?<![A-Za-z0-9])X_?([A-F]|[0-9]{3,4})(?![A-Za-z0-9])")
 

@@ -61,7 +61,9 @@ class Translation:
             return self.of(at._replace(evaluation=replacer.parent), replacer.replaced[entry.name])
         if isinstance(entry, Input):
             if (entry.otherwise or entry.implied_by) and self._is_implied(at, reference, entry):
-                return self.steps.constant(at, reference)
+                if entry.otherwise:
+                    return self.named(at.evaluation, tree.name(entry.otherwise), at.place)
+                return tuple(Term(literal(value)) for value in self.book.recorded(at, reference, ""))
             if entry.refers_to or (entry.type == "set" and member is None):
                 # Only its state can be asked for here, and that is fixed.
                 stated = supplied_values(self.book, entry, at.place)

@@ -1,0 +1,4 @@
+format: 1
+name: overlay
+title: an invented cap
+parent: nbc2015
