@@ -5,6 +5,7 @@ from support import building, storeys
 
 PLAN = {"plan_x": 20, "plan_y": 10, "x_cm": 10, "y_cm": 5}
 BOTH = {"x": {"system": "steel_cbf_md"}, "y": {"system": "steel_cbf_md"}}
+TYPED_VE = {axis: each | {"Ve": 9000} for axis, each in BOTH.items()}
 
 
 def frames(x=(0, 10), y=(0, 20), **properties):
@@ -21,6 +22,19 @@ def model(count=1, elements=None, analysis="static", floor=None, **changes):
     return (
         building(levels=levels, directions=BOTH, elements=elements or frames(), analysis=analysis) | changes
     )
+
+
+def simplified(**changes):
+    quiet = {
+        "Sa_0_2": 0.05,
+        "Sa_0_5": 0.04,
+        "Sa_1_0": 0.02,
+        "Sa_2_0": 0.01,
+        "Sa_5_0": 0.004,
+        "Sa_10_0": 0.002,
+    }
+    site = {"edition": "nbc2015", "locality": None, "hazard": {"nbc2015": quiet | {"PGA": 0.05}}}
+    return model(2, simplified_method=True, irregularities=[], **site, **changes)
 
 
 def braced(bracing, **more):
@@ -44,6 +58,8 @@ def every_kind():
         model(2, analysis="modal", torsion_method="mass_shift"),
         model(2, analysis="modal", scale_from="restrained_model"),
         building(springs, analysis="modal"),
+        model(2, directions=TYPED_VE, irregularities=[]),
+        simplified(),
     ]
     low = frames(bay_width=6, bracing="diagonal", brace_area=5000, column_area=10000)
     low += [

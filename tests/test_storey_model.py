@@ -16,7 +16,7 @@ from algebra import calculator
 from clausegraph.errors import InputError, RuleError
 from clausegraph.output.formats import report_bytes
 from clausegraph.output.terminal.summary import summary_text
-from models import BOTH, PLAN, braced, every_kind, frames, model
+from models import BOTH, PLAN, TYPED_VE, braced, every_kind, frames, model, simplified
 from readers import pdf_pages, sums, typed
 from support import ROOT, at, building, storeys
 
@@ -239,6 +239,61 @@ def test_what_the_model_cannot_take_is_refused(changes, message):
 def test_an_implausible_period_names_the_softest_storey():
     record = clausegraph.calculate(model(2, frames(stiffness={"L1": 20, "L2": 0.02})))
     assert any(warning.startswith("x, L2: The period") for warning in record.warnings)
+
+
+# An x frame of the usual plan takes half the shear, and 1 m of eccentricity at 5 m of 250 m² of arms.
+X_SHARE = 0.5 + 1 * 5 / 250
+
+
+def test_the_simplified_method_loads_the_elements():
+    """Vs is 2.8 x 0.04 x 2000 / 1.5, of which a third acts at 4 m and the rest at 8 m."""
+    record, shear = clausegraph.calculate(simplified()), 2.8 * 0.04 * 2000 / 1.5
+    assert record.step("x0.L1.V_element").value == approx(X_SHARE * shear)
+    assert record.step("x0.L1.M_element").value == approx(X_SHARE * shear * (4 + 16) / 3)
+
+
+def test_a_typed_dynamic_shear_raises_the_elements_static_forces():
+    record = clausegraph.calculate(model(2, directions=TYPED_VE, irregularities=[]))
+    assert record.step("x.Vd").value > record.step("x.V").value
+    assert record.step("x0.L1.V_element").value == approx(X_SHARE * record.step("x.Vd").value)
+
+
+@pytest.mark.parametrize(
+    ("bracing", "system"), [("cross_tension_only", "steel_cbf_md"), ("cross", "steel_cbf_ld_tension_only")]
+)
+def test_bracing_that_is_not_the_systems_is_refused(bracing, system):
+    with pytest.raises(InputError, match="Correct bracing or system"):
+        braced(bracing, directions={axis: {"system": system} for axis in "xy"})
+
+
+@pytest.mark.parametrize(
+    ("project", "words"),
+    [
+        (model(directions={"x": BOTH["x"]}), "too low to design for"),
+        (model(flexible_diaphragms=True, floor={"x_cm": 4}), "far from the middle"),
+        (model(1, frames(y=(0, 12)), flexible_diaphragms=True), "beyond its outer elements"),
+        (simplified(analysis="modal"), "not to Vs"),
+    ],
+)
+def test_forces_that_are_not_for_design_are_warned_of(project, words):
+    assert words in " ".join(clausegraph.calculate(project).warnings)
+    assert words not in " ".join(clausegraph.calculate(model(flexible_diaphragms=True)).warnings)
+
+
+@pytest.mark.parametrize(
+    ("typed", "words"), [({"earthquake": 1}, "typed force"), ({"L": 2000}, "typed length")]
+)
+def test_a_typed_value_far_from_the_bays_is_warned_of(typed, words):
+    brace = {"name": "B", "type": "brace", "direction": "x", "bay": "x0", "level": "L1", "A": 5000}
+    brace |= {"section": "rectangular_hss", "r": 60, "K": 1, "Fy": 350, "dead": 0, "live": 0, "snow": 0}
+    assert words in " ".join(braced("chevron", members=[brace | typed]).warnings)
+    assert words not in " ".join(braced("chevron").warnings)
+
+
+def test_a_record_keeps_the_warnings_of_its_files(tmp_path):
+    first = clausegraph.calculate(model(3, base="L1"))
+    (tmp_path / "job.json").write_text(first.to_json())
+    assert "The base is L1" in " ".join(clausegraph.calculate(tmp_path / "job.json").warnings)
 
 
 def test_members_of_a_chevron_take_their_forces_from_the_bay():

@@ -15,7 +15,7 @@ rules:
     symbol: V_load
     unit: kN
     cases:
-      - {when: not modal, expr: "solved(structure, static_shear, Fx, model_offset)", usual: true}
+      - {when: not modal, expr: "solved(structure, static_shear, element_load, model_offset)", usual: true}
       - when: modal and not shifts_masses
         expr: (solved(structure, modal_shear, S_mode, damping) + solved(structure, torque_shear, elastic_torque)) * model_scale
         usual: true
@@ -37,7 +37,7 @@ rules:
     symbol: M_load
     unit: kN*m
     cases:
-      - {when: not modal, expr: "below(Jx, J) * solved(structure, static_moment, Fx, model_offset)", usual: true}
+      - {when: not modal, expr: "element_J * solved(structure, static_moment, element_load, model_offset)", usual: true}
       - when: modal and not shifts_masses
         expr: (solved(structure, modal_moment, S_mode, damping) + solved(structure, torque_moment, elastic_torque)) * model_scale
         usual: true

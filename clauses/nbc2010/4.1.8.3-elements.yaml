@@ -128,14 +128,43 @@ rules:
       - {when: bracing == "chevron", expr: bay_width / 2, usual: true}
       - {when: bracing != "chevron", expr: bay_width, usual: true}
     evidence: secondary
+  tension_only_system:
+    title: A system of the storey has tension-only braces
+    per: [direction, level]
+    expr: >-
+      own_system in ("steel_cbf_md_tension_only", "steel_cbf_ld_tension_only")
+      or shared_system in ("steel_cbf_md_tension_only", "steel_cbf_ld_tension_only")
+    evidence: secondary
+  compression_system:
+    title: A system of the storey has tension-compression braces
+    per: [direction, level]
+    expr: own_system in ("steel_cbf_md", "steel_cbf_ld") or shared_system in ("steel_cbf_md", "steel_cbf_ld")
+    evidence: secondary
+  bracing_clashes:
+    title: The bay's braces are not those of its system
+    per: [direction, element, level]
+    cases:
+      - {when: bracing == "cross_tension_only", expr: compression_system and not tension_only_system, usual: true}
+      - {when: bracing != "cross_tension_only", expr: tension_only_system and not compression_system, usual: true}
+    evidence: secondary
+  bay_clashes:
+    title: The bay does not suit a direction that loads it
+    per: element
+    expr: Any(Any(stands and alignment != 0 and bracing_clashes, level), direction)
+    if_false: The bay suits its system
+    evidence: secondary
   braces_acting:
     title: Braces that share a storey's shear
     symbol: n
     per: element
     cases:
-      - {when: 'bracing in ("cross", "chevron")', expr: 2, usual: true}
-      - {when: 'bracing in ("diagonal", "cross_tension_only")', expr: 1, usual: true}
+      - when: bay_clashes
+        refuse: A tension-only system needs bracing cross_tension_only, and a tension-compression one any other. Correct bracing or system.
+      - {when: 'not bay_clashes and bracing in ("cross", "chevron")', expr: 2, usual: true}
+      - {when: 'not bay_clashes and bracing in ("diagonal", "cross_tension_only")', expr: 1, usual: true}
     evidence: secondary
+    examples:
+      - {given: {analysis: static, bay_clashes: true, bracing: cross}, expect: refused}
   brace_length:
     title: Length of a brace, between centres
     symbol: L_b
@@ -184,8 +213,8 @@ rules:
     evidence: secondary
     examples:
       - {given: {analysis: static, wall_length: 6, wall_thickness: 240, wall_modulus: 25000, cracking: 0.5, hs: 4}, expect: 1562.5}
-      - {given: {analysis: static, bracing: chevron, bay_width: 6, brace_area: 5000, hs: 4}, expect: 144}
-      - {given: {analysis: static, bracing: diagonal, bay_width: 3, brace_area: 5000, hs: 4}, expect: 72}
+      - {given: {analysis: static, bay_clashes: false, bracing: chevron, bay_width: 6, brace_area: 5000, hs: 4}, expect: 144}
+      - {given: {analysis: static, bay_clashes: false, bracing: diagonal, bay_width: 3, brace_area: 5000, hs: 4}, expect: 72}
   mean_storey_height: {title: Mean height of a storey, symbol: h_mean, per: building, unit: m, expr: "Largest(hx, level) / count(level)", evidence: secondary}
   racking_stiffness:
     title: Stiffness of the element's storey by itself
@@ -230,4 +259,25 @@ rules:
     unit: kN
     expr: solved(structure, base_share, Fx)
     min: -1e12
+    evidence: secondary
+  line_position:
+    title: Place of an element that lies along the load
+    per: [direction, element, level]
+    unit: m
+    applies_if: stands and element_axis == axis
+    expr: position
+    min: -1e6
+    evidence: secondary
+warnings:
+  flexible_mass_uneven:
+    title: A flexible floor's mass is uneven
+    per: building
+    when: flexible_diaphragms and Any(far_apart(2 * x_cm / plan_x) or far_apart(2 * y_cm / plan_y), level)
+    message: Tributary widths take each floor's weight as even, but a centre of mass is far from the middle. Share the load yourself.
+    evidence: secondary
+  flexible_overhang:
+    title: A flexible floor overhangs its elements
+    per: direction
+    when: flexible_diaphragms and Any(far_apart(Min(1, (Largest(line_position, element) - Smallest(line_position, element)) / plan_width)), level)
+    message: Over 20% of a flexible floor's width lies beyond its outer elements. Tributary widths leave out the cantilever's effects.
     evidence: secondary

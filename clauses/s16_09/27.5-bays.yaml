@@ -48,6 +48,15 @@ rules:
     applies_if: in_bay and not known(stated_Cf) and not known(stated_Tf)
     expr: at(at(U2, member_direction), member_level) * force_in_bay
     evidence: secondary
+  far_under_bay:
+    title: A typed force is far under the bay's
+    args: {typed: kN}
+    applies_if: in_bay
+    expr: typed < 0.8 * force_in_bay
+    evidence: secondary
+    examples:
+      - {given: {in_bay: true, typed: 80, force_in_bay: 100}, expect: false}
+      - {given: {in_bay: true, typed: 79, force_in_bay: 100}, expect: true}
   P_across_bay:
     title: Further force from the other direction
     note: The bay's force already holds it.
@@ -163,4 +172,15 @@ warnings:
     title: The member's direction is not that of its bay
     when: in_bay and at(at(alignment, member_direction), member_bay) == 0
     message: Its direction is across its bay, so it takes the wrong system and sway factor. Correct direction.
+    evidence: secondary
+  force_differs:
+    title: The typed force is under the bay's
+    when: >-
+      in_bay and (far_under_bay(P_earthquake) or far_under_bay(stated_Cf) or member_type == "brace" and far_under_bay(stated_Tf))
+    message: "The typed force is used, but the bay gives {force_in_bay} from the earthquake alone."
+    evidence: secondary
+  length_differs:
+    title: The typed length differs from the bay's
+    when: in_bay and far_apart(L / length_in_bay)
+    message: "The typed length is used, but the bay gives {length_in_bay} between centres."
     evidence: secondary

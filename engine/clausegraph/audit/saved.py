@@ -114,6 +114,7 @@ class SavedRecord:
         project.office = Office(office.get("name", ""), tuple(office.get("address", ())))
         project.assumptions = tuple(content.get("assumptions", ()))
         project.passed_over = list(content.get("passed_over", ()))
+        project.warnings = list(content.get("input_warnings", ()))
         project.paths = [Path(self.place.file)] if self.place.file else []
         entries = [
             entry for entry in (*content["inputs"], *content["given"]) if entry.get("origin") != "default"

@@ -194,7 +194,7 @@ class Record:
                 for each in self.compliance
                 if each.confirmation and each.status == Status.FAIL
             ]
-        return [*found, *self.project.warnings]
+        return [*found, *dict.fromkeys(self.project.warnings)]
 
     @cached_property
     def used(self) -> dict[Step, None]:

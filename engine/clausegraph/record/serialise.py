@@ -44,6 +44,8 @@ def record_to_dict(record: "Record") -> dict[str, Any]:
         "assumptions": list(record.project.assumptions),
         "hazard_note": record.hazard_note,
         "warnings": record.warnings,
+        # What the files' readers warned of, which a replay cannot find again.
+        "input_warnings": list(record.project.warnings),
         "passed_over": list(record.project.passed_over),
         "given": [_heading(step) | {"value": step.plain_value, "unit": step.unit} for step in record.given],
         "results": _copied(record.results),

@@ -98,7 +98,9 @@ def is_cited(prefix: str, definitions: Iterable[Definition]) -> bool:
 
 
 def _longest_cover(clause: str, prefixes: Iterable[str]) -> str:
-    return max((prefix for prefix in prefixes if covers(prefix, clause)), key=len, default="")
+    # The plain test first: this runs for each rule against hundreds of prefixes, at every start.
+    covering = [prefix for prefix in prefixes if prefix in clause and covers(prefix, clause)]
+    return max(covering, key=len, default="")
 
 
 def _renumbered(definition: Definition, renumber: Mapping[str, str]) -> Definition:
