@@ -128,9 +128,17 @@ def test_a_component_hung_below_its_level_is_carried_by_it():
 
 
 def test_a_table_of_components_names_levels(saved):
-    saved("Tag,Category,Level,Elevation,Weight\nA,11,l2,,10\nB,11,,2,10\nC,11,L1,4,10\n", "parts.csv")
+    saved("Tag,Category,Level,Weight\nA,11,l2,10\nB,11,L1,10\n", "parts.csv")
     record = clausegraph.calculate(saved(building(components="parts.csv")))
-    assert [record.step(f"{name}.Ax").value for name in "ABC"] == [3, 1.5, 2]
+    assert [record.step(f"{name}.Ax").value for name in "AB"] == [3, 2]
+
+
+def test_a_level_column_beside_elevations_is_the_users_own(saved):
+    """Released tables could have one, with any words in it."""
+    saved("Tag,Category,Level,Elevation,Weight\nA,11,Mezzanine,2,10\n", "parts.csv")
+    record = clausegraph.calculate(saved(building(components="parts.csv")))
+    assert record.step("A.Ax").value == 1.5
+    assert "Level" in " ".join(record.project.passed_over)
 
 
 @pytest.mark.parametrize(
