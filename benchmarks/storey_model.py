@@ -125,4 +125,4 @@ if __name__ == "__main__":
                 json.dumps(project() | ({"elements": None} if analysis == "none" else {"analysis": analysis}))
             )
             rivals[f"calc, analysis {analysis}"] = command("calc", path)
-        report(race(rivals, 3), "calc, analysis none")
+        report(race(rivals, 7), "calc, analysis none")

@@ -1,6 +1,7 @@
 """Parses the command line and turns errors into messages and exit codes."""
 
 import argparse
+import atexit
 import contextlib
 import gc
 import io
@@ -84,6 +85,8 @@ def build_parser() -> argparse.ArgumentParser:
 def main(arguments: Sequence[str] | None = None) -> int:
     # Start-up makes many objects and no garbage; collecting less often saves a tenth of the time.
     gc.set_threshold(100_000)
+    # Nor is there any use in searching them for garbage as the process ends.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # Redirected output on Windows would otherwise be cp1252, which lacks the mathematical signs.
         if isinstance(stream, io.TextIOWrapper):

@@ -12,6 +12,7 @@ from clausegraph.expression.tree import Node
 from clausegraph.mechanics.solvers import SOLVERS
 from clausegraph.project.keys import key_path
 from clausegraph.project.model import Project
+from clausegraph.record.conditions import SharedConditions
 from clausegraph.record.step import ANALYSIS, KNOWN, Condition, Step
 from clausegraph.record.working import Working
 from clausegraph.rules.model import Input, Model, Rule, weakest
@@ -23,6 +24,8 @@ class Derivation:
         self.frame = project.frame()
         self.evaluation = Evaluation(self.rules, self.frame)
         self._steps: dict[tuple[Evaluation, Node, tuple[int, ...]], Step] = {}
+        self._homes: dict[tuple[Evaluation, Node], tuple[Evaluation, Input | Rule]] = {}
+        self._conditions = SharedConditions(self.rules)
 
     def step(self, name: str, position: Position) -> Step:
         with shallow():
@@ -36,21 +39,23 @@ class Derivation:
         return tuple(sorted({key_path(self.rules, name) for name in reason.names}))
 
     def find(self, evaluation: Evaluation, reference: Node, position: Position) -> Step:
-        evaluation = evaluation.owner(reference)
         if reference.op in ("model", "solved"):
-            return self._analysis(evaluation, reference)
-        entry = self.rules.inputs.get(reference.value) or self.rules.instance(reference)
-        key = (evaluation, reference, tuple(position[scope] for scope in entry.per))
-        if key not in self._steps:
+            return self._analysis(evaluation.owner(reference), reference)
+        if (home := self._homes.get((evaluation, reference))) is None:
+            entry = self.rules.inputs.get(reference.value) or self.rules.instance(reference)
+            home = self._homes[evaluation, reference] = (evaluation.owner(reference), entry)
+        evaluation, entry = home
+        key = (evaluation, reference, tuple(map(position.__getitem__, entry.per)))
+        if (step := self._steps.get(key)) is None:
             position = {scope: position[scope] for scope in entry.per}
             self._build_upper_totals(evaluation, reference, entry, position)
-            self._steps[key] = self._build(evaluation, reference, entry, position)
-        return self._steps[key]
+            step = self._steps[key] = self._build(evaluation, reference, entry, position)
+        return step
 
     def _analysis(self, evaluation: Evaluation, node: Node) -> Step:
         """One step stands for a model, and one for each of its outputs, so that their many inputs are listed once."""
-        if (evaluation, node, ()) in self._steps:
-            return self._steps[evaluation, node, ()]
+        if found := self._steps.get((evaluation, node, ())):
+            return found
         model = self.rules.definitions[node.value if node.op == "model" else node.value[0]]
         assert isinstance(model, Model)
         solver, scenarios = SOLVERS[model.solver], tuple(each.name for each in evaluation.scenarios)
@@ -115,8 +120,9 @@ class Derivation:
                 self._computed(working, reference, entry)
         step.uses = list(dict.fromkeys(step.uses))
         step.readings = list(dict.fromkeys(filter(None, step.readings)))
-        step.own_evidence = weakest([step.own_evidence, *(cell.evidence for cell in step.cells)])
-        step.evidence = weakest([step.own_evidence, *(used.evidence for used in step.uses)])
+        if step.cells:
+            step.own_evidence = weakest([step.own_evidence, *(cell.evidence for cell in step.cells)])
+        step.evidence = weakest([step.own_evidence, *[used.evidence for used in step.uses]])
         return step
 
     def _replaced(self, step: Step, replacer: Evaluation, position: Position) -> None:
@@ -142,7 +148,9 @@ class Derivation:
         if case.usual:
             step.worked = working.work(formula)
             step.operands = list(step.uses)
-        step.conditions = [Condition(working.work(test), holds) for test, holds in tests if test]
+        step.conditions = [
+            Condition(self._conditions.work(working, test), holds) for test, holds in tests if test
+        ]
         step.formula, step.worked = formula, step.worked or working.work(formula)
         step.case, step.clause = case.title, case.clause or rule.clause
         step.own_evidence = weakest([step.own_evidence, case.evidence or rule.evidence])
@@ -158,7 +166,7 @@ class Derivation:
             step.needs = self.keys_lacking(reason)
             step.reason = f"it needs {listing(step.needs)}" if step.needs else reason.message
         elif isinstance(entry, Rule) and entry.applies_if and working.recorded(entry.applies_if) is False:
-            step.conditions = [Condition(working.work(entry.applies_if), False)]
+            step.conditions = [Condition(self._conditions.work(working, entry.applies_if), False)]
             step.reason, step.own_evidence = str(step.conditions[0]), entry.evidence
         elif reason.names and not reason.is_error:
             origin = self.rules.rules.get(next(iter(reason.names)))

@@ -39,7 +39,10 @@ class Working:
     def recorded(self, node: Node) -> Any:
         """The node's value here, or None if it has none."""
         value = self.evaluation.result(node)
-        return None if value.gap is not None and self.element(value.gap) else self.element(value.data)
+        element, position = self.evaluation.frame.element, self.position
+        return (
+            None if value.gap is not None and element(value.gap, position) else element(value.data, position)
+        )
 
     def work(self, node: Node, digits: int = numbers.DIGITS) -> Node:
         op = node.op
@@ -69,7 +72,7 @@ class Working:
             return self.across_scope(node, digits)
         if op == "-" or op in tree.COMPARISONS:
             digits = self.digits_to_tell_apart(node, digits)
-        return Node(op, tuple(self.work(operand, digits) for operand in node.args), node.value)
+        return Node(op, tuple([self.work(operand, digits) for operand in node.args]), node.value)
 
     def digits_to_tell_apart(self, node: Node, digits: int) -> int:
         """Close numbers get more figures, or their difference could not be checked from the page."""
@@ -89,9 +92,11 @@ class Working:
     def reference(self, node: Node, digits: int) -> Node:
         used = self.find(self.evaluation, node, self.position)
         self.step.uses.append(used)
-        elsewhere = [name for scope, name in used.where.items() if self.step.where.get(scope) != name]
-        elsewhere += [name for name in used.scenarios if name not in self.step.scenarios]
-        written = tree.name(f"{used.label}[{', '.join(elsewhere)}]") if elsewhere else node
+        written = node
+        if used.scenarios or not used.where.items() <= self.step.where.items():
+            elsewhere = [name for scope, name in used.where.items() if self.step.where.get(scope) != name]
+            elsewhere += [name for name in used.scenarios if name not in self.step.scenarios]
+            written = tree.name(f"{used.label}[{', '.join(elsewhere)}]") if elsewhere else node
         return _term(written, used.value, max(digits, numbers.SUPPLIED_DIGITS * used.is_supplied), used)
 
     def connective(self, op: str, terms: list[tuple["Working", Node]], holds: bool) -> Node:

@@ -14,7 +14,7 @@ GRADES = ("adopted_text", "secondary", "unconfirmed")
 
 def weakest(grades: Iterable[str | None]) -> str | None:
     """The weakest of the grades. What the user supplies has none."""
-    return max((grade for grade in grades if grade), key=GRADES.index, default=None)
+    return max(filter(None, grades), key=GRADES.index, default=None)
 
 
 @dataclass(frozen=True)
