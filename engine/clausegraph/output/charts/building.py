@@ -41,7 +41,7 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
         else ()
     ):
         plot.curve([(point[0], 0), point], GREY, 1, dashed=True)
-    _label_bounds(plot, bounds)
+    clear = _label_bounds(plot, bounds)
     for index, (record, curve) in enumerate(zip(records, curves, strict=True)):
         plot.curve(curve, colour(index), 2.2)
         for order, (period, steps) in enumerate(_alike(periods[index]).items()):
@@ -52,7 +52,7 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
                     is_late = x > plot.right - 130
                     plot.label(
                         x + (-6 if is_late else 6),
-                        (plot.bottom - 8 if point[1] > top / 2 else plot.at(*point)[1] - 10) - 15 * order,
+                        (clear if point[1] > top / 2 else plot.at(*point)[1] - 10) - 15 * order,
                         f"{spec.period} = {period} s{_where(steps)}",
                         "end" if is_late else "start",
                     )
@@ -72,8 +72,9 @@ def _where(steps: Sequence[Step]) -> str:
     return f" ({', '.join(label for step in steps for label in step.where.values())})"
 
 
-def _label_bounds(plot: Plot, bounds: Sequence[Step]) -> None:
-    ceiling = plot.bottom + 10
+def _label_bounds(plot: Plot, bounds: Sequence[Step]) -> float:
+    """Returns the lowest place on the left that is clear of them."""
+    ceiling, clear = plot.bottom + 10, plot.bottom - 8
     for name in dict.fromkeys(step.name for step in sorted(bounds, key=lambda step: step.value)):
         for value, steps in _alike(
             sorted((s for s in bounds if s.name == name), key=lambda s: s.value)
@@ -84,6 +85,9 @@ def _label_bounds(plot: Plot, bounds: Sequence[Step]) -> None:
             x, anchor = (plot.left + 4, "start") if is_low else (plot.right - 4, "end")
             y = ceiling + 17 if is_low and ceiling + 19 < plot.bottom else ceiling
             plot.label(x, y, f"{steps[0].title} {value} g{_where(steps)}", anchor, UP)
+            if is_low:
+                clear = min(clear, y - 16)
+    return clear
 
 
 def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 240)) -> str:

@@ -203,7 +203,7 @@ function scopeSection(scope) {
     entriesOf(scope).map(({ at, name }) => otherKeys(at, `${scope.key}.${name}`, Object.keys(read(at)).filter((key) => key !== "given"), `${name}, `)),
   ] : [
     entriesOf(scope).map((entry) => entryCard(scope, entry)),
-    el("div", { class: "row" }, button(`Add a ${scope.name}`, () => addEntry(scope)), !scope.leading && fileButton("Use a table…", useTable)),
+    el("div", { class: "row" }, button(`Add ${/^[aeiou]/.test(scope.name) ? "an" : "a"} ${scope.name}`, () => addEntry(scope)), !scope.leading && fileButton("Use a table…", useTable)),
   ]);
 }
 
