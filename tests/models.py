@@ -60,6 +60,7 @@ def every_kind():
         building(springs, analysis="modal"),
         model(2, directions=TYPED_VE, irregularities=[]),
         simplified(),
+        model(2, edition="nbc2010"),
     ]
     low = frames(bay_width=6, bracing="diagonal", brace_area=5000, column_area=10000)
     low += [
@@ -67,4 +68,6 @@ def every_kind():
         | {key: low[0][key] for key in list(low[0])[3:]}
     ]
     bays = [braced("chevron"), braced("cross", irregularities=[8]), braced("diagonal", elements=low)]
+    ties = {axis: {"system": "steel_cbf_md_tension_only"} for axis in "xy"}
+    bays.append(braced("cross_tension_only", directions=ties))
     return [*map(clausegraph.calculate, projects), *bays]

@@ -221,6 +221,21 @@ def test_typing_goes_on_after_a_direction_is_renamed(page):
     expect(page.get_by_role("region", name="Direction NS")).to_contain_text("0.35 s")
 
 
+def test_a_key_pressed_before_the_form_is_redrawn_reaches_the_renamed_direction(page):
+    fill_in_mettens_building(page)
+    page.get_by_label("Name of direction x").evaluate(
+        """(name, period) => {
+            name.value = "NS";
+            name.dispatchEvent(new Event("change"));
+            period.value = "0.35";
+            period.dispatchEvent(new Event("input"));
+        }""",
+        page.get_by_label("Period from your analysis").element_handle(),
+    )
+    expect(page.get_by_role("region", name="Direction NS")).to_contain_text("0.35 s")
+    expect(page.get_by_label("Name of direction x")).to_have_count(0)
+
+
 def test_a_paste_that_does_not_fit_says_so(page):
     fill_in_mettens_building(page)
     page.get_by_label("(kN), level 1").evaluate(PASTE, "Weight (kip)\n100\n100\n")

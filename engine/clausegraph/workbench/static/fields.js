@@ -20,9 +20,17 @@ function select(field, options, current, save) {
   return control;
 }
 
+// Until the form is drawn again, its controls know a renamed entry by its old name.
+export const renamed = new Map();
+
+function followed(path) {
+  const name = renamed.get(`${path[0]}.${path[1]}`);
+  return name === undefined ? path : [path[0], name, ...path.slice(2)];
+}
+
 export function control(field, path, prune = 0) {
   const current = read(path) ?? undefined;
-  const save = (value) => write(path, value, prune);
+  const save = (value) => write(followed(path), value, prune);
   if (field.type === "boolean") {
     const made = select(field, [[true, "yes"], [false, "no"]], current, save);
     made.options[0].textContent = field.default === null ? "" : `${field.default ? "yes" : "no"} (usual)`;

@@ -1,7 +1,7 @@
 // The form, built from what the rule set declares.
 
 import { button, byId, capitalised, chooseFiles, el, fill, fold, moveFolds, notify } from "./dom.js";
-import { control, field, fileButton, fileField, labelled, textField } from "./fields.js";
+import { control, field, fileButton, fileField, labelled, renamed, textField } from "./fields.js";
 import { keepingFocus } from "./focus.js";
 import { addRow, byStoreyGrid, storeyGrid } from "./grid.js";
 import { followNames, isByName, removeEntry } from "./names.js";
@@ -162,7 +162,10 @@ function rename(scope, entry, name) {
   else state.project[scope.key] = Object.fromEntries(Object.entries(written).map(([key, value]) => [key === entry.name ? name : key, value]));
   followNames(scope, new Map([[entry.name, name]]));
   moveFolds(`${scope.key}.${entry.name}`, `${scope.key}.${name}`);
-  if (!Array.isArray(written)) entry.at[1] = name;
+  if (!Array.isArray(written)) {
+    entry.at[1] = name;
+    renamed.set(`${scope.key}.${entry.name}`, name);
+  }
   changed(true);
 }
 
@@ -209,6 +212,7 @@ function scopeSection(scope) {
 
 export function drawForm() {
   return keepingFocus(byId("form"), () => {
+    renamed.clear();
     const scopes = [...state.form.scopes].sort((one, other) => other.ordered - one.ordered);
     fill(byId("form"), projectSection(), siteSection(), scopes.map(scopeSection));
   });
