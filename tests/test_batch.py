@@ -30,6 +30,30 @@ def test_rows_stay_in_place_across_chunks():
     assert np.allclose(evaluate(hn=heights), np.tile([884, 513, 312], 50_000))
 
 
+@pytest.mark.parametrize("edition", ["nbc2015", "nbc2020"])
+def test_a_long_batch_gives_the_bits_of_one_building(edition):
+    """Long arrays take quicker ways to choose between cases and to read text."""
+    random, rules, size = np.random.default_rng(1), clausegraph.load(edition), 9000
+    systems = ["steel_cbf_md", "steel_mf_d", "concrete_wall_d", "concrete_mf_md", "masonry_unreinforced"]
+    varied = {key: value * random.uniform(0.3, 1.4, size) for key, value in SITE.items()}
+    varied |= {"system": random.choice(systems, size), "site_class": random.choice(list("ABCDE"), size)}
+    varied["hn"] = random.uniform(3, 250, size)
+    fixed = BRACED | {"PGA": 0.3, "Sa_10_0": 0.02}
+    together = rules.evaluate(fixed | varied, outputs=["V"])["V"]
+    for row in range(0, size, 150):
+        alone = rules.evaluate(fixed | {key: each[row] for key, each in varied.items()}, outputs=["V"])
+        assert alone["V"] == together[row]
+
+
+def test_a_letter_that_only_ends_like_a_known_one_is_refused():
+    with pytest.raises(clausegraph.InputError, match=r"site_class\[1\]"):
+        evaluate(site_class=["C", chr(0x100 + ord("C"))])
+
+
+def test_the_spectrum_at_a_corner_needs_only_that_corner():
+    assert evaluate("S_Ta", period=0.5, hn=[20, 30], Sa_0_2=None, Sa_1_0=None).tolist() == [0.884, 0.884]
+
+
 def test_text_varies_by_row():
     assert evaluate(system=["steel_cbf_md", "masonry_unreinforced"], period=0.2) == approx([884, 1.1 * 3900])
     assert evaluate("seismic_category", Sa_0_2=[0.1, 1], Sa_0_5=0.1, Sa_1_0=0.05).tolist() == ["SC1", "SC4"]

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -17,10 +18,21 @@ from clausegraph.evaluation.values import Array, Value
 from clausegraph.rules.model import Input
 from clausegraph.rules.ruleset import RuleSet
 
-CHUNK_ROWS = 65_536
+# Long enough that each operation outlasts the handing of the interpreter from one thread to another.
+CHUNK_ROWS = 125_000
 # numpy releases the interpreter inside each operation; past a few threads they only queue for it.
 WORKERS = min(os.cpu_count() or 1, 4)
 STATUSES = np.array(["fail", "pass", values.NOT_APPLICABLE, values.NEEDS_INPUT])
+
+
+@cache
+def keep_freed_memory() -> None:
+    """Spare each chunk the cost of faulting in the pages that the chunk before it freed.
+
+    glibc hands freed memory back to the system once it exceeds twice the largest block yet freed, up to a
+    block of 32 MiB. Freeing one such block, never touched, raises that mark. Elsewhere it does nothing.
+    """
+    np.empty(31 << 20, np.uint8)
 
 
 class Batch:
@@ -41,7 +53,8 @@ class Batch:
         return Frame(base.entries, inputs, given)
 
     def each_chunk(self, visit: Callable[[Evaluation, slice], None]) -> None:
-        """Call `visit` with an evaluation of each run of rows, short enough to stay in the cache."""
+        """Call `visit` with an evaluation of each run of rows, to bound the memory in use."""
+        keep_freed_memory()
         changed = self.rules.reached_from(column.entry.name for column in self._varying)
 
         def run(start: int) -> None:

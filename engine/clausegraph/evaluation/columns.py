@@ -125,7 +125,7 @@ def _encode(domain: Domain, data: Array) -> tuple[Array, Array | None]:
     numbers = data.astype(np.float64, copy=False)[()]
     if domain.choices:
         return numbers, np.isin(numbers, domain.choices)
-    if domain.type == "integer":
+    if domain.type == "integer" and data.dtype.kind == "f":
         return numbers, domain.admits(numbers) & (numbers == np.floor(numbers))
     if numbers.size and domain.admits(numbers.min()) and domain.admits(numbers.max()):
         return numbers, None

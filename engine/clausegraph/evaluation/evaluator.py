@@ -28,6 +28,8 @@ _OPERATIONS: dict[str, Operation] = {
     "under": lambda at, node: at.context.scenario(node.value).value(node.args[0], at.rule),
 }
 _SHARED = frozenset((*tree.REFERENCES, *tree.BOUNDS, "lookup", "row", "ramp", "model", "solved"))
+# Worth keeping even when nothing is traced: several cases often raise the same base to the same power.
+_KEPT = _SHARED | {"**"}
 
 
 @contextmanager
@@ -74,11 +76,10 @@ class Evaluation:
             return self.value(node, node.value if node.op in tree.REFERENCES else "")
 
     def value(self, node: Node, rule: str = "") -> Value:
-        is_shared = node.op in _SHARED
-        if not (is_shared or self.traced):
+        if not (self.traced or node.op in _KEPT):
             return _OPERATIONS[node.op](Cursor(self, rule), node)
         if (found := self._memo.get(node)) is None:
-            if is_shared and (owner := self.owner(node)) is not self:
+            if node.op in _SHARED and (owner := self.owner(node)) is not self:
                 found = owner.value(node, rule)
             elif node.op in tree.REFERENCES:
                 found = self._define(node)

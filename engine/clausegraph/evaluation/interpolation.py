@@ -22,16 +22,37 @@ def points_used(knots: list[float], low: float, high: float) -> range:
 def _ramp(at: Cursor, node: Node) -> Value:
     """How far x lies along one segment, from 0 to 1. As a node, it is shared by all curves through those knots."""
     x, (start, end, logarithmic) = at.value(node.args[0]).data, node.value
-    held = np.clip(x, start, end)
-    return Value(
-        np.log(held / start) / np.log(end / start) if logarithmic else (held - start) / (end - start)
-    )
+    held = x.clip(start, end)
+    if logarithmic:
+        return Value(np.log(held / start) / np.log(end / start))
+    held -= start
+    if end - start != 1:
+        held /= end - start
+    return Value(held)
 
 
 def _weights(at: Cursor, x: Node, knots: list[float], logarithmic: bool) -> list[Array]:
     """Each point's share of the result. It is exactly 0 away from the point, so other rows never alter a row's bits."""
     ramps = [at.value(Node("ramp", (x,), (*segment, logarithmic))).data for segment in pairwise(knots)]
     return [1 - ramps[0], *(rising - falling for rising, falling in pairwise(ramps)), ramps[-1]]
+
+
+def _span(x: Value) -> tuple[float, float]:
+    if x.data.size == 1 and x.gap is None:
+        return x.data.item(), x.data.item()
+    known = x.data if x.gap is None else np.where(x.gap == 0, x.data, np.nan)
+    return float(np.fmin.reduce(known, axis=None)), float(np.fmax.reduce(known, axis=None))
+
+
+def _weighted_sum(terms: list[tuple[Array, Array]]) -> Array:
+    total = terms[0][0] * terms[0][1]
+    for y, weight in terms[1:]:
+        term = y * weight
+        if term.shape == total.shape:
+            total += term
+        else:
+            total = total + term
+    return total
 
 
 def _interpolate(at: Cursor, node: Node) -> Value:
@@ -42,11 +63,10 @@ def _interpolate(at: Cursor, node: Node) -> Value:
     logarithmic = node.op == "interpolate_log"
     if logarithmic and points[0][0] <= 0:
         return Value(np.float64("nan"), at.fault("a logarithmic interpolation starts at zero"))
-    known = x.data if x.gap is None else np.where(x.gap == 0, x.data, np.nan)
-    span = np.fmin.reduce(known, axis=None), np.fmax.reduce(known, axis=None)
-    used = [points[index] for index in points_used([knot for knot, _ in points], *span)]
+    used = [points[index] for index in points_used([knot for knot, _ in points], *_span(x))]
     ordinates = [at.value(y) for _, y in used]
     if len(used) == 1:
+        # On a knot, the result is that point's own array, at no cost for each row.
         return Value(ordinates[0].data, join((x.gap, ordinates[0].gap)))
     weights = _weights(at, node.args[0], [knot for knot, _ in used], logarithmic)
     gaps, terms = [x.gap], []
@@ -58,10 +78,7 @@ def _interpolate(at: Cursor, node: Node) -> Value:
     def blend() -> Array:
         if logarithmic:
             return reduce(np.multiply, (np.power(y, weight) for y, weight in terms))
-        total = terms[0][0] * terms[0][1]
-        for y, weight in terms[1:]:
-            total = total + y * weight
-        return total
+        return _weighted_sum(terms)
 
     return guarded(at, node, blend, join(gaps))
 

@@ -32,13 +32,16 @@ class TableIndex:
         for number, identity in enumerate(groups):
             keys = [self._encoded(key, [cell])[0] for key, cell in zip(table.keys, identity, strict=True)]
             self._first_rows[self._slots_of(keys)] = number * len(self.knots)
+        has_one_coded_key = len(self._slots) == 1 and self._slots[0] is not None
+        self._rows_by_code = self._first_rows[self._slots[0]] if has_one_coded_key else None
         self.cells = {name: self._encoded(name, [row[name] for row in self.rows]) for name in table.columns}
         self.blanks = {name: np.array([row[name] is None for row in self.rows]) for name in table.columns}
         self._spans = np.append(np.diff(self.knots), 1.0)
         self.rises = {
-            name: np.append(np.diff(np.where(np.isfinite(cells), cells, 0)), 0)
+            name: np.append(np.diff(np.where(np.isfinite(cells), cells, 0)), 0.0)
             for name, cells in self.cells.items()
         }
+        self.has_blanks = {name for name, blanks in self.blanks.items() if blanks.any()}
         self.constant = {name for name, cells in self.cells.items() if (cells == cells[0]).all()}
 
     def _encoded(self, column: str, cells: Any) -> Array:
@@ -65,18 +68,23 @@ class TableIndex:
 
     def first_row(self, keys: list[Array]) -> Array:
         """The first row of each key's group, or -1."""
-        slots = self._slots_of(keys)
-        return self._first_rows.take(slots[0]) if len(slots) == 1 else self._first_rows[slots]
+        if self._rows_by_code is not None:
+            return self._rows_by_code.take(keys[0], mode="clip")
+        return self._first_rows[self._slots_of(keys)]
 
     def bracket(self, x: Array) -> tuple[Array, Array]:
         """The last knot at or before x, and how far x lies toward the next: 0 on a knot and past the ends."""
-        held = np.fmin(np.fmax(x, self.knots[0]), self.knots[-1])
+        held = x.clip(self.knots[0], self.knots[-1])
+        if np.isnan(held.min(initial=0)):
+            held = np.fmax(held, self.knots[0])
         # With a handful of knots, counting beats a binary search, whose branches are mispredicted.
         counted = np.zeros(held.shape, np.int8 if len(self.knots) < 128 else np.intp)
         for knot in self.knots[1:]:
             counted += (held >= knot).view(np.int8)
         index = counted.astype(np.intp)[()]
-        return index, (held - self.knots.take(index)) / self._spans.take(index)
+        held -= self.knots.take(index)
+        held /= self._spans.take(index)
+        return index, held
 
 
 @lru_cache(maxsize=256)
@@ -121,9 +129,12 @@ def _look_up(at: Cursor, node: Node) -> Value:
         return Value(index.cells[column][0], found.gap)
     data, gap = index.cells[column].take(row), found.gap
     if share is not None:
-        data = data + index.rises[column].take(row) * share
-    blanks = index.blanks[column]
-    if blanks.any() and not found.is_void:
+        rise = index.rises[column].take(row)
+        rise *= share
+        rise += data
+        data = rise
+    if column in index.has_blanks and not found.is_void:
+        blanks = index.blanks[column]
         blank = blanks.take(row)
         if share is not None:
             blank = blank | (np.roll(blanks, -1).take(row) & (share > 0))

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Hashable, Iterable
+from functools import reduce
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -11,6 +12,8 @@ T = TypeVar("T", bound=Hashable)
 
 NOT_APPLICABLE, NEEDS_INPUT, REFUSED, FAULT = "not_applicable", "needs_input", "refused", "fault"
 _SEVERITY = (NOT_APPLICABLE, NEEDS_INPUT, REFUSED, FAULT)
+# From this many elements, passes over an array cost more than the calls that make them.
+_LONG = 4096
 
 
 class Registry(Generic[T]):
@@ -103,7 +106,16 @@ def tidy(gap: Array | None) -> Array | None:
 def has_state(gap: Array | None, *states: str) -> Array:
     if gap is None:
         return np.False_
-    return np.array([reason.state in states for reason in REASONS.items]).take(gap)
+    if gap.ndim == 0:
+        return np.bool_(REASONS.items[gap].state in states)
+    matches = np.array([reason.state in states for reason in REASONS.items])
+    if gap.size >= _LONG:
+        # Most often there is one reason, and comparing is quicker than looking up.
+        highest = gap.max()
+        is_highest = gap == highest
+        if np.count_nonzero(is_highest) == np.count_nonzero(gap):
+            return is_highest & matches[highest]
+    return matches.take(gap)
 
 
 def _joined(first: int, second: int) -> int:
@@ -143,11 +155,27 @@ def is_false(value: Value) -> Array:
 
 def choose(branches: list[tuple[Array, Value]], fill: Any) -> Value:
     """Merge values by masks that do not overlap. A branch's gaps count only inside its mask."""
-    data, gaps = fill, []
     for mask, branch in branches:
         if everywhere(mask):
             return Value(fill, branch.gap) if branch.is_void else branch
-        if not branch.is_void:
-            data = np.where(mask, branch.data, data)
-        gaps.append(only_where(mask, branch.gap))
-    return Value(data, tidy(join(gaps)))
+    filled = [(mask, branch.data) for mask, branch in branches if not branch.is_void]
+    data = fill
+    if len(filled) > 1 and filled[0][0].size >= _LONG:
+        # Where the masks leave nothing out, the first value serves as the ground for the rest.
+        covered = reduce(np.logical_or, (mask for mask, _ in filled))
+        if covered.all():
+            _, first = filled.pop(0)
+            data = np.broadcast_to(first, np.broadcast_shapes(covered.shape, first.shape))
+    for mask, chosen in filled:
+        data = select(mask, chosen, data)
+    return Value(data, tidy(join([only_where(mask, branch.gap) for mask, branch in branches])))
+
+
+def select(mask: Array, chosen: Array, other: Array) -> Array:
+    """np.where. For long arrays it blends bits instead, which has no branch to mispredict."""
+    if mask.size < _LONG or chosen.dtype != other.dtype or chosen.dtype.itemsize != 8:
+        return np.where(mask, chosen, other)
+    ground = other.view(np.int64)
+    bits = (chosen.view(np.int64) ^ ground) * mask
+    bits ^= ground
+    return bits.view(chosen.dtype)
