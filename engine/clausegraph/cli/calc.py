@@ -1,17 +1,16 @@
 """`clausegraph calc`."""
 
 import argparse
-import sys
 
 from clausegraph.cli.options import (
     Commands,
     add_outputs,
     add_project,
     record_for,
-    require_distinct,
-    say_written,
+    save_reports,
 )
-from clausegraph.output.formats import SUFFIXES, write_report
+from clausegraph.files.atomic import require_writable
+from clausegraph.output.formats import SUFFIXES
 from clausegraph.output.terminal.summary import summary_text
 
 
@@ -27,11 +26,8 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    require_writable(options.output)
     record = record_for(options)
-    for path in options.output:
-        require_distinct(path, options.project, *record.project.paths)
-        for warning in write_report(record, path, options.brief, options.full):
-            print(f"warning: {warning}", file=sys.stderr)
-        say_written(path)
+    save_reports(record, options.output, options.project, options.brief, options.full)
     print(record.to_json() if options.json else summary_text(record), end="")
     return int(record.failed(options.strict))

@@ -6,8 +6,9 @@ import contextlib
 import gc
 import io
 import os
+import signal
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TextIO
 
 from clausegraph.errors import ClausegraphError, InputError
@@ -91,8 +92,26 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Redirected output on Windows would otherwise be cp1252, which lacks the mathematical signs.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    with contextlib.redirect_stdout(_Output(sys.stdout)):
+    with contextlib.redirect_stdout(_Output(sys.stdout)), _ending_tidily():
         return _run(arguments)
+
+
+@contextlib.contextmanager
+def _ending_tidily() -> Iterator[None]:
+    """A run that is terminated, or whose window is closed, removes its partial files as after Ctrl+C."""
+    taken = []
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        number = getattr(signal, name, None)
+        # One that is ignored, as under nohup, stays so. Only the main thread may set a handler.
+        with contextlib.suppress(ValueError):
+            if number and signal.getsignal(number) == signal.SIG_DFL:
+                signal.signal(number, signal.default_int_handler)
+                taken.append(number)
+    try:
+        yield
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
 
 
 def _run(arguments: Sequence[str] | None) -> int:

@@ -3,11 +3,13 @@
 import argparse
 import json
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeAlias
 
 from clausegraph.api import calculate
 from clausegraph.errors import InputError, Place
+from clausegraph.output.formats import write_reports
 from clausegraph.record.record import Record
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -50,6 +52,17 @@ def record_for(options: argparse.Namespace) -> Record:
 def require_distinct(output: Path, *sources: Path) -> None:
     if output.resolve() in [source.resolve() for source in sources]:
         raise InputError("The output would replace an input.", Place(str(output)), "Choose another name.")
+
+
+def save_reports(
+    record: Record, paths: Sequence[Path], source: Path, brief: bool = False, full: bool = False
+) -> None:
+    for path in paths:
+        require_distinct(path, source, *record.project.paths)
+    for warning in write_reports(record, paths, brief, full):
+        print(f"warning: {warning}", file=sys.stderr)
+    for path in paths:
+        say_written(path)
 
 
 def as_json(content: object) -> str:

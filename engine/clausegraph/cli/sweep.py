@@ -1,13 +1,13 @@
 """`clausegraph sweep`."""
 
 import argparse
-import signal
 import sys
 from pathlib import Path
 
 from clausegraph import api
-from clausegraph.cli.options import Commands, add_outputs, add_overlays, require_distinct, say_written
+from clausegraph.cli.options import Commands, add_outputs, add_overlays, save_reports, say_written
 from clausegraph.errors import InputError
+from clausegraph.files.atomic import require_writable
 from clausegraph.output.terminal.explanation import explanation_text
 from clausegraph.output.writers.plain import wrap
 
@@ -27,21 +27,14 @@ def register(commands: Commands) -> None:
 
 def run(options: argparse.Namespace) -> int:
     if options.row is not None:
+        require_writable(options.output)
         record = api.study_row(options.study, options.row, options.overlay)
-        for path in options.output:
-            require_distinct(path, options.study, *record.project.paths)
-            api.write_report(record, path)
-            say_written(path)
+        save_reports(record, options.output, options.study)
         print(explanation_text(record, record.rules.outline.headline), end="")
         return 0
     if not options.output:
         raise InputError("No output was named.", fix="Add -o results.csv, -o report.html, or --row N.")
-    # A terminated run then removes its partial file, as an interrupted one does.
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        result = api.sweep(options.study, options.output, options.overlay, progress=True)
-    finally:
-        signal.signal(signal.SIGTERM, previous)
+    result = api.sweep(options.study, options.output, options.overlay, progress=True)
     notes = list(result.notes)
     if result.statuses["invalid"] or result.statuses["needs_input"]:
         notes.append("The note column of a table says why a row has no value.")

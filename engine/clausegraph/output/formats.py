@@ -1,10 +1,11 @@
 """A record in the format that a file's suffix names. Each writer is imported only when it is used."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from clausegraph.errors import InputError, Place, listing
-from clausegraph.files.atomic import write_atomically
+from clausegraph.files.atomic import write_together
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import Document
 from clausegraph.output.terminal.summary import summary_text
@@ -27,7 +28,9 @@ def report_bytes(
         raise InputError(problem, Place(name), f"End the name in {listing(allowed, 'or')}.")
     if suffix in _DOCUMENTS:
         document = _document(record, brief, full, on_screen=suffix == ".html")
-        return _written(_with_record(document, record) if suffix in REPORTS else document, suffix, warnings)
+        return document_bytes(
+            _with_record(document, record) if suffix in REPORTS else document, suffix, warnings
+        )
     if suffix == ".xlsx":
         from clausegraph.output.writers.workbook import to_workbook
 
@@ -50,7 +53,8 @@ def _with_record(document: Document, record: Record) -> Document:
     return replace(document, record=packed(record_text(content)), footer=footer)
 
 
-def _written(document: Document, suffix: str, warnings: list[str] | None) -> bytes:
+def document_bytes(document: Document, suffix: str, warnings: list[str] | None = None) -> bytes:
+    """As .html, .pdf, .docx or .md."""
     from clausegraph.output.writers import html, markdown, pdf, word
 
     if suffix == ".pdf":
@@ -62,6 +66,13 @@ def _written(document: Document, suffix: str, warnings: list[str] | None) -> byt
 
 def write_report(record: Record, path: str | Path, brief: bool = False, full: bool = False) -> list[str]:
     """Write a record as .html, .pdf, .docx, .md, .xlsx, .json or .txt, and return any warnings about the file."""
+    return write_reports(record, [Path(path)], brief, full)
+
+
+def write_reports(
+    record: Record, paths: Sequence[Path], brief: bool = False, full: bool = False
+) -> list[str]:
+    """The files are replaced together, or not at all."""
     warnings: list[str] = []
-    write_atomically(Path(path), report_bytes(record, str(path), brief, full, warnings))
+    write_together({path: report_bytes(record, str(path), brief, full, warnings) for path in paths})
     return warnings

@@ -1,13 +1,12 @@
 """Runs a study into its tables and its report."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
 from clausegraph import limits
 from clausegraph.errors import InputError, Place, listing
-from clausegraph.files.atomic import replacing
+from clausegraph.files.atomic import replacing_together, require_writable
 from clausegraph.output.content.study import study_html
 from clausegraph.studies.digest import Digest, Evidence
 from clausegraph.studies.model import Study
@@ -61,6 +60,7 @@ def write_study(
 ) -> SweepResult:
     """Every output appears only when all are whole. Rows are computed again for each, which is quicker than holding them."""
     _require_writable(study, outputs)
+    require_writable(outputs)
     run = Run(study)
     evidence = Evidence(run)
 
@@ -75,16 +75,16 @@ def write_study(
         statuses = dict(zip(ROW_STATUSES, run.counts.tolist(), strict=True))
         return SweepResult(study.rows, statuses, study.unmatched(), [*study.notes, *evidence.notes()])
 
-    with ExitStack() as stack:
+    with replacing_together() as replacement:
         for path in dict.fromkeys(outputs):
-            scratch = stack.enter_context(replacing(path))
             if path.suffix.lower() != _PAGE:
-                WRITERS[path.suffix.lower()](chunks(), scratch)
+                with replacement.writing(path) as scratch:
+                    WRITERS[path.suffix.lower()](chunks(), scratch)
                 continue
             digest = Digest(run)
             _drain(digest.watch(chunks()))
             found = result()
-            scratch.write_bytes(study_html(digest, found.tally, found.notes).encode())
+            replacement.write(path, study_html(digest, found.tally, found.notes))
         _drain(() if outputs else chunks())
         return result()
 
