@@ -4,7 +4,7 @@ rules:
   provisions_apply:
     clause: 4.1.8.1.(1)
     title: Earthquake design is required
-    expr: S_0_2 > 0.12
+    expr: S(0.2) > 0.12
     result: optional
     if_false: "S(0.2) is at most 0.12, so no earthquake design is required"
     evidence: adopted_text

@@ -77,7 +77,7 @@ rules:
     title: The storey is compared with the one above
     per: level
     cases:
-      - when: applies(above(hx)) and above(penthouse)
+      - when: not is_top and above(penthouse)
         expr: penthouse_is_storey
         reading: >-
           A light penthouse counts as a storey here, since only Table 4.1.8.6 excuses it. To leave it out, write

@@ -101,9 +101,9 @@ rules:
     unit: g
     expr: >-
       interpolate(T,
-        (1.0, S_1_0 * higher_modes.Mv_1_0(mode, ratio_row)),
-        (2.0, S_2_0 * higher_modes.Mv_2_0(mode, ratio_row)),
-        (4.0, S_4_0 * higher_modes.Mv_4_0(mode, ratio_row)))
+        (1.0, S(1.0) * higher_modes.Mv_1_0(mode, ratio_row)),
+        (2.0, S(2.0) * higher_modes.Mv_2_0(mode, ratio_row)),
+        (4.0, S(4.0) * higher_modes.Mv_4_0(mode, ratio_row)))
     evidence: secondary
     examples:
       - {given: {T: 1.5, mode: wall, ratio_row: 8_or_more, S_1_0: 0.14, S_2_0: 0.048}, expect: 0.1228}

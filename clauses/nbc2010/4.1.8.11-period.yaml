@@ -73,12 +73,16 @@ rules:
     examples:
       - {given: {system: steel_mf_d, second_system: steel_cbf_md}, expect: other}
       - {given: {system: steel_ebf_d, second_system: steel_cbf_md}, expect: braced_frame}
+  shares_period_formula:
+    clause: 4.1.8.11.(3)
+    title: A system with the same period formula as the governing one
+    args: {sfrs: text}
+    expr: systems.period_class(sfrs) == systems.period_class(governing_system)
+    evidence: secondary
   one_period_class:
     clause: 4.1.8.11.(3)
     title: All the systems share a period formula
-    expr: >-
-      All(rooftop or systems.period_class(main_system) == systems.period_class(governing_system)
-      and systems.period_class(shared_system) == systems.period_class(governing_system), level)
+    expr: All(rooftop or shares_period_formula(main_system) and shares_period_formula(shared_system), level)
     evidence: secondary
   T_formula:
     clause: 4.1.8.11.(3)

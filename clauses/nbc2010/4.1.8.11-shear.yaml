@@ -47,7 +47,7 @@ rules:
     title: Short-period cap on base shear
     unit: kN
     applies_if: cap_applies
-    expr: 2/3 * S_0_2 * IE * W / RdRo
+    expr: 2/3 * S(0.2) * IE * W / RdRo
     result: optional
     evidence: secondary
     examples:

@@ -32,8 +32,8 @@ rules:
     title: Lateral force at the level
     unit: kN
     cases:
-      - {when: applies(above(hx)), expr: (V - Ft) * Wx * hx / sum_Wh, usual: true}
-      - {when: not applies(above(hx)) and not above_main, title: Top level, expr: (V - Ft) * Wx * hx / sum_Wh + Ft, usual: true}
+      - {when: not is_top, expr: (V - Ft) * Wx * hx / sum_Wh, usual: true}
+      - {when: is_top and not above_main, title: Top level, expr: (V - Ft) * Wx * hx / sum_Wh + Ft, usual: true}
       - when: otherwise
         title: Top of the penthouse
         expr: (V - Ft) * Wx * hx / sum_Wh + Ft

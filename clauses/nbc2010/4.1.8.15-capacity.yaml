@@ -97,7 +97,7 @@ rules:
     clause: 4.1.8.15.(5)
     title: The system in the next storey has another RdRo
     per: [direction, level]
-    expr: stacked and applies(above(hx)) and not above(rooftop) and above(system_RdRo(lower_system)) != system_RdRo(lower_system)
+    expr: stacked and not is_top and not above(rooftop) and above(system_RdRo(lower_system)) != system_RdRo(lower_system)
     evidence: unconfirmed
   varies_in_RdRo:
     clause: 4.1.8.15.(5)
@@ -164,13 +164,17 @@ rules:
       - given: {storey_system: [concrete_wall_md, timber_wall_nailed], hx: [4, 7], Wx: 1000, V: 900, Vx: [900, 510], overstrength: 2.5}
         expect: [1090, not_applicable]
         note: The wood's shear is 510 x 2.8 / 5.1 = 280, and 700 at capacity. The podium adds its own 390.
+  under_a_change_of_RdRo:
+    clause: 4.1.8.15.(5)
+    title: RdRo changes somewhere above the member
+    per: member
+    expr: at(varies_in_RdRo, member_direction) and at(at(changes_overhead, member_direction), member_level) > 0
+    evidence: unconfirmed
   capacity_protected:
     clause: 4.1.8.15.(4)
     title: The member must resist the capacity of the system above it
     per: member
-    expr: >-
-      known(P_earthquake) and (supports_discontinuity and significant_hazard
-      or at(varies_in_RdRo, member_direction) and at(at(changes_overhead, member_direction), member_level) > 0)
+    expr: known(P_earthquake) and (supports_discontinuity and significant_hazard or under_a_change_of_RdRo)
     evidence: unconfirmed
   P_capacity:
     clause: 4.1.8.15.(4), (5)

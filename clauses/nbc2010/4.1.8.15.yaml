@@ -57,14 +57,20 @@ rules:
     examples:
       - {given: {diaphragm: ductile_steel_deck, N: 3}, expect: true}
       - {given: {diaphragm: ductile_steel_deck, N: 4}, expect: false}
+  podium_slab:
+    clause: 4.1.8.15.(2)
+    title: The level tops a storey of a podium under wood walls
+    per: [direction, level]
+    expr: stacked and wood_walls and systems.material(own_system) != "timber"
+    evidence: unconfirmed
   diaphragm_yields:
     clause: 4.1.8.15.(2)
     title: The level's diaphragm may yield
     note: Steel deck may yield only as a roof. The slab on a podium under wood walls is not wood.
     per: [direction, level]
     expr: >-
-      diaphragm_may_yield and (diaphragm == "ductile_steel_deck" and hx >= hn
-      or diaphragm == "ductile_wood" and (not stacked or not wood_walls or systems.material(own_system) == "timber"))
+      diaphragm_may_yield
+      and (diaphragm == "ductile_steel_deck" and hx >= hn or diaphragm == "ductile_wood" and not podium_slab)
     evidence: unconfirmed
     examples:
       - {given: {diaphragm: ductile_steel_deck, hx: [7.7, 8]}, expect: [false, true]}

@@ -51,16 +51,27 @@ rules:
     title: A wall, parapet or appendage on the side of the building, above the first level
     expr: category in (1, 2, 3) and component_height > 0 and on_side
     evidence: unconfirmed
+  power_actuated:
+    clause: 4.1.8.18.(8)(b)
+    title: The fasteners are power-actuated
+    expr: known(anchor) and anchor == "power_actuated"
+    evidence: unconfirmed
+  shallow_embedment:
+    clause: 4.1.8.18.(8)(c)
+    title: The anchors are embedded less than 8 diameters
+    expr: (known(embedment) or known(anchor_diameter)) and embedment < 8 * anchor_diameter
+    evidence: unconfirmed
+    examples:
+      - {given: {embedment: 95, anchor_diameter: 12}, expect: true}
+      - {given: {embedment: 96, anchor_diameter: 12}, expect: false}
   connection_kind:
     clause: 4.1.8.18.(8)
     title: Kind of connection as anchored
     cases:
-      - when: known(anchor) and anchor == "power_actuated"
+      - when: power_actuated
         clause: 4.1.8.18.(8)(b)
         expr: '"non_ductile"'
-      - when: >-
-          not (known(anchor) and anchor == "power_actuated") and not (known(connection) and connection == "non_ductile")
-          and (known(embedment) or known(anchor_diameter)) and embedment < 8 * anchor_diameter
+      - when: not power_actuated and not (known(connection) and connection == "non_ductile") and shallow_embedment
         clause: 4.1.8.18.(8)(c)
         expr: '"shallow_anchor"'
       - {when: otherwise, expr: connection, usual: true}

@@ -102,9 +102,11 @@ rules:
         refuse: This category has no variants. Remove variant.
       - when: category in (11, 12) and known(stated_variant) and stated_variant == "rails"
         refuse: Equipment is rigid or flexible. Correct the variant.
-      - when: >-
-          (category in (11, 12) or category == 22 and known(Tp)) and not known(stated_variant)
-          or category in (11, 12, 22) and known(stated_variant) and stated_variant == "rigid" and known(Tp)
+      - when: category in (11, 12) and not known(stated_variant)
+        expr: variant_by_period
+      - when: category == 22 and not known(stated_variant) and known(Tp)
+        expr: variant_by_period
+      - when: category in (11, 12, 22) and known(stated_variant) and stated_variant == "rigid" and known(Tp)
         expr: variant_by_period
       - when: otherwise
         expr: stated_variant
@@ -115,6 +117,7 @@ rules:
       - {given: {category: 2}, expect: standard}
       - {given: {category: 2, stated_variant: rigid}, expect: refused}
       - {given: {category: 11}, expect: flexible}
+      - {given: {category: 22, Tp: 0.03}, expect: rigid}
       - {given: {category: 11, stated_variant: rails}, expect: refused}
       - {given: {category: 11, stated_variant: rigid}, expect: rigid}
       - {given: {category: 11, stated_variant: rigid, Tp: 0.2}, expect: flexible}

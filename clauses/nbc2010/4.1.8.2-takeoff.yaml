@@ -203,7 +203,7 @@ warnings:
       - {given: {dead: 900, perimeter: 100}, expect: true}
   snow_left_out:
     title: The top level has no snow
-    when: taken_off and not applies(above(hx)) and not known(snow_pressure) and snow == 0
+    when: taken_off and is_top and not known(snow_pressure) and snow == 0
     message: "The top level has no snow load. Give it snow_pressure, which may be 0."
     evidence: unconfirmed
     examples:

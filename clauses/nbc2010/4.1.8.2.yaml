@@ -107,10 +107,42 @@ rules:
       - {given: {hx: [4, 8, 11], stated_penthouse: [false, true, true]}, expect: [false, true, true]}
       - {given: {hx: [4, 8, 11], stated_penthouse: [true, true, false]}, expect: [refused, refused, false]}
       - {given: {hx: [4, 8], Wx: [1000, 99], stated_penthouse: false}, expect: [false, false]}
+  is_top:
+    title: The level is the top one
+    per: level
+    expr: not applies(above(hx))
+    if_true: This is the top level
+    if_false: There is a level above
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8]}, expect: [false, true]}
+  is_lowest:
+    title: The level is the lowest one
+    per: level
+    expr: not applies(below(hx))
+    if_true: This is the lowest level
+    if_false: There is a level below
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8]}, expect: [true, false]}
+  storeys_above:
+    title: Number of storeys above the level
+    per: level
+    cases:
+      - {when: is_top, expr: 0, usual: true}
+      - {when: not is_top, expr: above(levels_from_top), usual: true}
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8, 12]}, expect: [2, 1, 0]}
+  levels_from_top:
+    title: Number of levels from the top down to this one
+    per: level
+    expr: SumFromTop(1)
+    evidence: secondary
   stands_on_roof:
     title: The level has one below it, and only a penthouse above
     per: level
-    expr: applies(below(hx)) and above(known(stated_penthouse) and stated_penthouse, True)
+    expr: not is_lowest and above(known(stated_penthouse) and stated_penthouse, True)
     evidence: secondary
   main_elevation:
     title: Height of a level of the main structure

@@ -131,3 +131,13 @@ rules:
       - {given: {T: 0.1, S_0_2: 0.9}, expect: 0.9}
       - {given: {T: 0.7, S_0_5: 0.6, S_1_0: 0.4}, expect: 0.52}
       - {given: {T: 6, Fv: 1.2, Sa_2_0: 0.2}, expect: 0.12}
+warnings:
+  spectrum_off_corners:
+    title: The spectrum does not pass through its corner values
+    when: S(0.2) != S_0_2 or S(0.5) != S_0_5 or S(1.0) != S_1_0 or S(2.0) != S_2_0
+    message: >-
+      S(T) is amended. Forces, limits and categories use it as amended. The corner values listed with a subscript are
+      those from before the change.
+    evidence: unconfirmed
+    examples:
+      - {given: {S_0_2: 1, S_0_5: 0.8, S_1_0: 0.4, S_2_0: 0.2}, expect: false}

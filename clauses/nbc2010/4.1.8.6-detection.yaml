@@ -11,9 +11,7 @@ rules:
   penthouse:
     title: A light one-storey penthouse, which is ignored
     per: level
-    expr: >-
-      not applies(above(hx)) and applies(below(hx)) and Wx < 0.10 * below(Wx)
-      and (not known(stated_penthouse) or stated_penthouse)
+    expr: is_top and not is_lowest and Wx < 0.10 * below(Wx) and (not known(stated_penthouse) or stated_penthouse)
     evidence: adopted_text
     examples:
       - {given: {hx: [4, 8], Wx: [1000, 99]}, expect: [false, true]}
@@ -21,12 +19,12 @@ rules:
   has_storey_above:
     title: There is a storey above to compare with
     per: level
-    expr: applies(above(hx)) and not above(penthouse)
+    expr: not is_top and not above(penthouse)
     evidence: adopted_text
   has_storey_below:
     title: There is a storey below to compare stiffness with
     per: level
-    expr: applies(below(hx)) and not penthouse
+    expr: not is_lowest and not penthouse
     evidence: adopted_text
   storey_stiffness:
     title: Lateral stiffness of the storey

@@ -18,7 +18,7 @@ rules:
   spectral_ratio:
     clause: 4.1.8.11.(6)
     title: Shape of the spectrum
-    expr: S_0_2 / S_5_0
+    expr: S(0.2) / S(5.0)
     result: optional
     evidence: adopted_text
   Mv_0_5:
@@ -76,10 +76,10 @@ rules:
     unit: g
     expr: >-
       interpolate(T,
-        (0.5, S_0_5 * Mv_0_5(mode)),
-        (1.0, S_1_0 * Mv_1_0(mode)),
-        (2.0, S_2_0 * Mv_2_0(mode)),
-        (5.0, S_5_0 * Mv_5_0(mode)))
+        (0.5, S(0.5) * Mv_0_5(mode)),
+        (1.0, S(1.0) * Mv_1_0(mode)),
+        (2.0, S(2.0) * Mv_2_0(mode)),
+        (5.0, S(5.0) * Mv_5_0(mode)))
     evidence: adopted_text
     examples:
       - {given: {T: 1.5, mode: wall, spectral_ratio: 30, S_1_0: 0.2, S_2_0: 0.1}, expect: 0.18275}

@@ -8,7 +8,7 @@ rules:
     title: Short-period cap on base shear
     unit: kN
     applies_if: cap_applies
-    expr: Max(2/3 * S_0_2, S_0_5) * IE * W / RdRo
+    expr: Max(2/3 * S(0.2), S(0.5)) * IE * W / RdRo
     result: optional
     evidence: adopted_text
     examples:

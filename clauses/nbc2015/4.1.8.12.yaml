@@ -7,7 +7,7 @@ rules:
     clause: 4.1.8.12.(6)
     title: Reduction of the elastic shear at short periods
     applies_if: cap_applies
-    expr: Min(1, Max(2/3 * S_0_2, S_0_5) / S_Ta)
+    expr: Min(1, Max(2/3 * S(0.2), S(0.5)) / S_Ta)
     evidence: adopted_text
     examples:
       - {given: {Ve: 1, cap_applies: true, S_0_2: 0.9, S_0_5: 0.72, S_Ta: 0.8}, expect: 0.9}

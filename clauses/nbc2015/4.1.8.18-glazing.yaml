@@ -44,8 +44,9 @@ rules:
     clause: 4.1.8.18.(15)
     title: The glass is exempt
     expr: >-
-      glass_stays_clear or known(glass) and (glass == "tempered" and importance != "post_disaster" and glass_top <= 3
-      or glass == "laminated" and interlayer >= 0.76 and sealant_bead >= 13)
+      glass_stays_clear
+      or known(glass) and glass == "tempered" and importance != "post_disaster" and glass_top <= 3
+      or known(glass) and glass == "laminated" and interlayer >= 0.76 and sealant_bead >= 13
     result: optional
     if_true: The glass is exempt under Sentence (15)
     evidence: adopted_text

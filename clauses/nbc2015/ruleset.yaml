@@ -83,9 +83,10 @@ read_in_text: [
   member_kind, P_combined, P_storey, P_weak_storey, P_seismic, P_storage, C_gravity, C_gravity_least, P_design, Cf,
   Tf, other_loads, storage_unstated,
   # 4.1.8.2
-  Wx, W, above_main, stands_on_roof, main_elevation, storey_count, h_top, base_at_grade, hn, N, height, h_grade, hs,
-  penthouse_left_out, has_cladding, taken_off, floor_dead, partition_load, cladding_load, total_dead, total_snow,
-  total_storage, heavy_partitions, light_partitions, cladding_left_out, snow_left_out,
+  Wx, W, above_main, is_top, is_lowest, storeys_above, levels_from_top, stands_on_roof, main_elevation, storey_count,
+  h_top, base_at_grade, hn, N, height, h_grade, hs, penthouse_left_out, has_cladding, taken_off, floor_dead,
+  partition_load, cladding_load, total_dead, total_snow, total_storage, heavy_partitions, light_partitions,
+  cladding_left_out, snow_left_out,
   # 4.1.8.3
   infill_gap_min, T_for_forces, infill_separation, material_standards, path_to_ground, whole_load, gravity_framing,
   infill, outside_stiffness, model_realism,
@@ -94,7 +95,7 @@ read_in_text: [
   # 4.1.8.4
   site_classes, soil_alone, class_by_Vs30, class_by_N60, class_by_su, buried_rock, velocity_is_of_rock,
   class_by_tests, class_by_properties, measured_site_class, softer, site_class, T_on_liquefiable, liquefiable_site,
-  soil_profile, site_study, liquefiable_unproven, site_specific,
+  soil_profile, site_study, liquefiable_unproven, site_specific, spectrum_off_corners,
   # 4.1.8.5
   importance_factors, IE, short_index, long_index, significant_hazard,
   # 4.1.8.6
@@ -116,10 +117,10 @@ read_in_text: [
   permitted_irregularities, no_softer_storey, wall_continuity, walls_to_foundation, weak_storey_forces,
   # 4.1.8.11
   mode_class, higher_mode, is_wall_frame, storey_mode, highest_Mv, leading_J, is_wall, Mv, J, rayleigh_data,
-  T_computed, period_class, one_period_class, T_formula, period_multiple, T_deflection, deflection, S_Ta, V_Ta, V_min,
-  cap_applies, V_design, V_over_W, V_deflection, S_floor, S_cap, Ft, sum_Wh, Fx, Vx, Mx_full, Jx, Mx, M_base, Bx,
-  B_direction, B, needs_dynamic_torsion, static_torsion, accidental_eccentricity, Tx_plus, Tx_minus, Tx,
-  static_torsion_permitted, torsion, torsion_other_direction, torsion_method_unknown,
+  T_computed, period_class, shares_period_formula, one_period_class, T_formula, period_multiple, T_deflection,
+  deflection, S_Ta, V_Ta, V_min, cap_applies, V_design, V_over_W, V_deflection, S_floor, S_cap, Ft, sum_Wh, Fx, Vx,
+  Mx_full, Jx, Mx, M_base, Bx, B_direction, B, needs_dynamic_torsion, static_torsion, accidental_eccentricity,
+  Tx_plus, Tx_minus, Tx, static_torsion_permitted, torsion, torsion_other_direction, torsion_method_unknown,
   # 4.1.8.12
   Ved, V_dynamic, least_static_share, Vd, dynamic_scale, Vd_deflection, Tx_dynamic, mass_shift, linear_dynamic,
   may_shift_masses, shift_share, dynamic_model, modal_spectrum, ground_motions, dynamic_torsion,
@@ -133,20 +134,20 @@ read_in_text: [
   gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
   joined_factor_unused,
   # 4.1.8.15
-  F_diaphragm_min, is_wood_wall, wood_walls, diaphragm_may_yield, diaphragm_yields, on_wood_walls, diaphragm_factor,
-  F_inertial, F_diaphragm, F_struts, F_edges, load_path, ductile_diaphragms, diaphragm_edges, deck_may_not_yield,
-  weak_storey_factor, capacity_factor, Fx_design, V_elastic, V_elastic_reduced, support_listed, has_offset,
-  discontinuous, support_factor, changes_above, varies_in_RdRo, change_count, changes_overhead, V_upper_capacity,
-  V_handed_down, V_excess, Vx_capacity, capacity_protected, P_capacity, discontinuity_supports, below_a_change,
-  shared_columns,
+  F_diaphragm_min, is_wood_wall, wood_walls, diaphragm_may_yield, podium_slab, diaphragm_yields, on_wood_walls,
+  diaphragm_factor, F_inertial, F_diaphragm, F_struts, F_edges, load_path, ductile_diaphragms, diaphragm_edges,
+  deck_may_not_yield, weak_storey_factor, capacity_factor, Fx_design, V_elastic, V_elastic_reduced, support_listed,
+  has_offset, discontinuous, support_factor, changes_above, varies_in_RdRo, change_count, changes_overhead,
+  V_upper_capacity, V_handed_down, V_excess, Vx_capacity, under_a_change_of_RdRo, capacity_protected, P_capacity,
+  discontinuity_supports, below_a_change, shared_columns,
   # 4.1.8.17
   slope_stability,
   # 4.1.8.18
   height_by_level, component_height, variant_by_period, is_equipment, variant, table_category, loaded_access_floor,
-  Wp_design, Cp, Ar, Rp, Ax, Sp, above_the_roof, not_rigid, connected, side_mounted, connection_kind,
-  barred_in_tension, Cp_connection, Rp_connection, Vp_connection, fastener_force, weight_if_supporting, floor_weight,
-  component_deflection, chain_force, tank_or_flexible, component_mass, anchor_permitted, vertical_force, no_friction,
-  analysed_force, others_possible, other_equipment_possible, any_component, unlisted_components, component_movement,
-  unlisted_equipment, rigidity_unproven, access_floors, unlisted_tanks, worst_direction, own_deflection,
-  no_stray_load, hanger_rods, pendulum_supports,
+  Wp_design, Cp, Ar, Rp, Ax, Sp, above_the_roof, not_rigid, connected, side_mounted, power_actuated,
+  shallow_embedment, connection_kind, barred_in_tension, Cp_connection, Rp_connection, Vp_connection, fastener_force,
+  weight_if_supporting, floor_weight, component_deflection, chain_force, tank_or_flexible, component_mass,
+  anchor_permitted, vertical_force, no_friction, analysed_force, others_possible, other_equipment_possible,
+  any_component, unlisted_components, component_movement, unlisted_equipment, rigidity_unproven, access_floors,
+  unlisted_tanks, worst_direction, own_deflection, no_stray_load, hanger_rods, pendulum_supports,
   ]

@@ -24,10 +24,10 @@ rules:
       - when: interpolation == "linear"
         expr: >-
           interpolate(T,
-            (0.5, S_0_5 * Mv_0_5(mode)),
-            (1.0, S_1_0 * Mv_1_0(mode)),
-            (2.0, S_2_0 * Mv_2_0(mode)),
-            (5.0, S_5_0 * Mv_5_0(mode)))
+            (0.5, S(0.5) * Mv_0_5(mode)),
+            (1.0, S(1.0) * Mv_1_0(mode)),
+            (2.0, S(2.0) * Mv_2_0(mode)),
+            (5.0, S(5.0) * Mv_5_0(mode)))
         usual: true
       - when: interpolation == "log_log"
         title: Mv itself is interpolated

@@ -9,7 +9,7 @@ rules:
     title: Lateral force on the component
     unit: kN
     cases:
-      - {when: not damped, expr: 0.3 * S_0_2 * IE * Sp * Wp_design, usual: true}
+      - {when: not damped, expr: 0.3 * S(0.2) * IE * Sp * Wp_design, usual: true}
       - {when: damped, clause: 4.1.8.18.(16), expr: Ssed * IE * (Cp * Ar / Rp) * Wp_design}
     result: required
     evidence: adopted_text

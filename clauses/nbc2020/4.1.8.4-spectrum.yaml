@@ -81,7 +81,7 @@ rules:
     clause: 4.1.8.4.(7)
     title: Short-period site coefficient, for use in other standards
     applies_if: known(Sa_0_2_X450)
-    expr: S_0_2 / Sa_0_2_X450
+    expr: S(0.2) / Sa_0_2_X450
     result: optional
     evidence: adopted_text
     examples:
@@ -90,7 +90,7 @@ rules:
     clause: 4.1.8.4.(7)
     title: Long-period site coefficient, for use in other standards
     applies_if: known(Sa_1_0_X450)
-    expr: S_1_0 / Sa_1_0_X450
+    expr: S(1.0) / Sa_1_0_X450
     result: optional
     evidence: adopted_text
     examples:

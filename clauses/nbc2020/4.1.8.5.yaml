@@ -5,13 +5,13 @@ rules:
   short_index:
     clause: 4.1.8.5.(2)
     title: Short-period hazard index
-    expr: IE * S_0_2
+    expr: IE * S(0.2)
     result: optional
     evidence: adopted_text
   long_index:
     clause: 4.1.8.5.(2)
     title: Long-period hazard index
-    expr: IE * S_1_0
+    expr: IE * S(1.0)
     result: optional
     evidence: adopted_text
   seismic_category:

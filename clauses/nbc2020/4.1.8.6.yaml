@@ -36,7 +36,7 @@ rules:
     title: There is a storey below to compare stiffness with
     note: Note 5 to the table excuses the added stiffness of a storey below grade.
     per: level
-    expr: applies(below(hx)) and not penthouse and below(hx) > h_grade
+    expr: not is_lowest and not penthouse and below(hx) > h_grade
     evidence: adopted_text
     examples:
       - {given: {hx: [3, 7, 11], Wx: 1, h_grade: 3}, expect: [false, false, true]}

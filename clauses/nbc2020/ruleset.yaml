@@ -79,9 +79,10 @@ read_in_text: [
   simplified_axes, simplified_connections, simplified_appendages, simplified_governs, general_articles_apply,
   simplified_used, material_rules_waived,
   # 4.1.8.2
-  Wx, W, above_main, stands_on_roof, main_elevation, storey_count, h_top, base_at_grade, hn, N, height, h_grade, hs,
-  penthouse_left_out, has_cladding, taken_off, floor_dead, partition_load, cladding_load, total_dead, total_snow,
-  total_storage, heavy_partitions, light_partitions, cladding_left_out, snow_left_out,
+  Wx, W, above_main, is_top, is_lowest, storeys_above, levels_from_top, stands_on_roof, main_elevation, storey_count,
+  h_top, base_at_grade, hn, N, height, h_grade, hs, penthouse_left_out, has_cladding, taken_off, floor_dead,
+  partition_load, cladding_load, total_dead, total_snow, total_storage, heavy_partitions, light_partitions,
+  cladding_left_out, snow_left_out,
   # 4.1.8.3
   infill_gap_min, T_for_forces, infill_separation, material_standards, path_to_ground, whole_load, gravity_framing,
   infill, outside_stiffness, model_realism,
@@ -89,7 +90,7 @@ read_in_text: [
   analysed, has_plan, twists,
   # 4.1.8.4
   site_classes, buried_rock, velocity_is_of_rock, class_by_tests, measured_site_class, softer, T_on_liquefiable,
-  liquefiable_site, site_study, liquefiable_unproven,
+  liquefiable_site, site_study, liquefiable_unproven, spectrum_off_corners,
   # 4.1.8.5
   importance_factors, IE,
   # 4.1.8.6
@@ -113,11 +114,12 @@ read_in_text: [
   gravity_demand, gravity_demand_unmeasured,
   # 4.1.8.11
   mode_class, higher_mode, is_wall_frame, storey_mode, highest_Mv, leading_J, is_wall, spectral_ratio, Mv_at, J_at,
-  Mv, J, rayleigh_data, T_computed, period_class, one_period_class, T_formula, period_multiple, Ta, T_deflection,
-  deflection, S_Ta, V_Ta, V_min, V_max, cap_applies, V, V_design, V_over_W, V_deflection, S_floor, S_cap, Ft, sum_Wh,
-  Fx, Vx, Mx_full, Jx, Mx, M_base, Bx, B_direction, B, needs_dynamic_torsion, static_torsion, accidental_eccentricity,
-  Tx_plus, Tx_minus, Tx, static_torsion_permitted, torsion, torsion_other_direction, torsion_method_unknown, Mv_0_5,
-  Mv_1_0, Mv_2_0, Mv_5_0, J_0_5, J_1_0, J_2_0, J_5_0, J_between, T_deck, deck_period_unused, mid_rise_wood,
+  Mv, J, rayleigh_data, T_computed, period_class, shares_period_formula, one_period_class, T_formula, period_multiple,
+  Ta, T_deflection, deflection, S_Ta, V_Ta, V_min, V_max, cap_applies, V, V_design, V_over_W, V_deflection, S_floor,
+  S_cap, Ft, sum_Wh, Fx, Vx, Mx_full, Jx, Mx, M_base, Bx, B_direction, B, needs_dynamic_torsion, static_torsion,
+  accidental_eccentricity, Tx_plus, Tx_minus, Tx, static_torsion_permitted, torsion, torsion_other_direction,
+  torsion_method_unknown, Mv_0_5, Mv_1_0, Mv_2_0, Mv_5_0, J_0_5, J_1_0, J_2_0, J_5_0, J_between, T_deck,
+  deck_period_unused, mid_rise_wood,
   # 4.1.8.12
   short_period_reduction, Ved, V_dynamic, least_static_share, static_share, Vd, dynamic_scale, Vd_deflection,
   Tx_dynamic, mass_shift, dynamic_lacking, linear_dynamic, may_shift_masses, shift_share, dynamic_model,
@@ -134,13 +136,14 @@ read_in_text: [
   own_sway, gap_min, joined, separation, neighbour_unchecked, link_design, joined_factor_lacking, link_study,
   joined_factor_unused, summed_drifts,
   # 4.1.8.15
-  F_diaphragm_min, is_wood_wall, wood_walls, diaphragm_may_yield, diaphragm_yields, on_wood_walls, diaphragm_factor,
-  F_inertial, F_diaphragm, F_struts, F_edges, load_path, ductile_diaphragms, diaphragm_edges, deck_may_not_yield,
-  weak_storey_factor, capacity_factor, Fx_design, V_elastic, V_elastic_reduced, support_listed, has_offset,
-  discontinuous, support_factor, changes_above, varies_in_RdRo, change_count, changes_overhead, V_upper_capacity,
-  V_handed_down, V_excess, Vx_capacity, capacity_protected, P_capacity, discontinuity_supports, below_a_change,
-  shared_columns, has_deck_roof, deck_storey, soft_roof, soft_roof_deformation, soft_roof_factor, V_soft_roof,
-  soft_roof_unknown, soft_roof_design, roof_drift_left_out, soft_roof_demand, soft_roof_untested,
+  F_diaphragm_min, is_wood_wall, wood_walls, diaphragm_may_yield, podium_slab, diaphragm_yields, on_wood_walls,
+  diaphragm_factor, F_inertial, F_diaphragm, F_struts, F_edges, load_path, ductile_diaphragms, diaphragm_edges,
+  deck_may_not_yield, weak_storey_factor, capacity_factor, Fx_design, V_elastic, V_elastic_reduced, support_listed,
+  has_offset, discontinuous, support_factor, changes_above, varies_in_RdRo, change_count, changes_overhead,
+  V_upper_capacity, V_handed_down, V_excess, Vx_capacity, under_a_change_of_RdRo, capacity_protected, P_capacity,
+  discontinuity_supports, below_a_change, shared_columns, has_deck_roof, deck_storey, soft_roof,
+  soft_roof_deformation, soft_roof_factor, V_soft_roof, soft_roof_unknown, soft_roof_design, roof_drift_left_out,
+  soft_roof_demand, soft_roof_untested,
   # 4.1.8.16
   piled, footings_need_ties, pile_tension, tie_force, pile_embedded, pile_caps_and_basements, footing_ties,
   ductile_piles, basement_walls, ground_capacity, liquefaction, foundation_moves, M_design, M_elastic, M_capacity,
@@ -151,12 +154,13 @@ read_in_text: [
   # 4.1.8.18
   component_factors, height_by_level, component_height, variant_by_period, is_equipment, variant, table_category,
   loaded_access_floor, Wp_design, Cp, Ar, Rp, Ax, Sp, exemption_possible, Vp_required, above_the_roof, not_rigid,
-  connected, side_mounted, connection_kind, Cp_connection, Rp_connection, Vp_connection, fastener_force,
-  weight_if_supporting, floor_weight, component_deflection, chain_force, tank_or_flexible, component_mass,
-  anchor_permitted, vertical_force, analysed_force, others_possible, other_equipment_possible, any_component,
-  unlisted_components, component_movement, unlisted_equipment, rigidity_unproven, access_floors, unlisted_tanks,
-  worst_direction, own_deflection, no_stray_load, hanger_rods, pendulum_supports, glazed, storage_racks,
-  unlisted_glass, clear_drift, glass_stays_clear, glass_exempt, glass_fallout,
+  connected, side_mounted, power_actuated, shallow_embedment, connection_kind, Cp_connection, Rp_connection,
+  Vp_connection, fastener_force, weight_if_supporting, floor_weight, component_deflection, chain_force,
+  tank_or_flexible, component_mass, anchor_permitted, vertical_force, analysed_force, others_possible,
+  other_equipment_possible, any_component, unlisted_components, component_movement, unlisted_equipment,
+  rigidity_unproven, access_floors, unlisted_tanks, worst_direction, own_deflection, no_stray_load, hanger_rods,
+  pendulum_supports, glazed, storage_racks, unlisted_glass, clear_drift, glass_stays_clear, glass_exempt,
+  glass_fallout,
   # 4.1.8.19
   linear_analysis_valid, nonlinear_required, record_factor, V_nonlinear, drift_of_records, drift_ratio_nonlinear,
   T_nonlinear, T_scaled_from, T_scaled_to, inherent_damping_limit, drift_nonlinear, isolation_practice,

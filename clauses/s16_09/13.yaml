@@ -229,7 +229,7 @@ rules:
   tension_only:
     clause: S16 27.5.2
     title: The brace works in tension only
-    expr: member_type == "brace" and member_system in ("steel_cbf_md_tension_only", "steel_cbf_ld_tension_only")
+    expr: member_type == "brace" and is_tension_only(member_system)
     evidence: secondary
 checks:
   compression:

@@ -161,18 +161,30 @@ rules:
     examples:
       - {given: {hollow: true, Fy: 350}, expect: 460}
       - {given: {hollow: false, Fy: 345}, expect: 385}
-  system_family:
-    title: The kinds of member that Clause 27 rules hold for
-    per: member
-    expr: >-
-      member_type == "other"
-      or member_type in ("brace", "column") and systems.material(member_system) == "steel"
-      and systems.period_class(member_system) == "braced_frame"
-      or member_type == "joint" and member_system in ("steel_mf_d", "steel_mf_md", "steel_mf_ld")
-      or member_type == "link" and member_system == "steel_ebf_d"
-      or member_type == "restrained_core" and member_system == "steel_brbf_d"
-      or member_type == "plate_wall" and systems.material(member_system) == "steel" and systems.period_class(member_system) == "wall"
+  is_steel_kind:
+    title: A steel system of that kind
+    per: building
+    args: {sfrs: text, structure_kind: text}
+    expr: systems.material(sfrs) == "steel" and systems.period_class(sfrs) == structure_kind
     evidence: unconfirmed
+  system_family:
+    title: The kind of member belongs to its system
+    per: member
+    cases:
+      - {when: member_type == "other", expr: true}
+      - {when: 'member_type in ("brace", "column")', expr: 'is_steel_kind(member_system, "braced_frame")'}
+      - {when: member_type == "plate_wall", expr: 'is_steel_kind(member_system, "wall")'}
+      - {when: member_type == "joint", expr: 'member_system in ("steel_mf_d", "steel_mf_md", "steel_mf_ld")'}
+      - {when: member_type == "link", expr: member_system == "steel_ebf_d"}
+      - {when: member_type == "restrained_core", expr: member_system == "steel_brbf_d"}
+    evidence: unconfirmed
+    examples:
+      - {given: {member_type: other}, expect: true}
+      - {given: {member_type: brace, member_system: steel_mf_d}, expect: false}
+      - {given: {member_type: plate_wall, member_system: concrete_wall_d}, expect: false}
+      - {given: {member_type: joint, member_system: steel_mf_md}, expect: true}
+      - {given: {member_type: link, member_system: steel_ebf_d}, expect: true}
+      - {given: {member_type: restrained_core, member_system: steel_ebf_d}, expect: false}
   protected_column:
     clause: S16 27.1.2
     title: The column must outlast the braces that it serves
@@ -224,10 +236,19 @@ rules:
     clause: S16 27.1.5.1
     title: The member is expected to yield
     per: member
-    expr: >-
-      member_type == "brace" and is_concentric(member_system) or member_type in ("link", "restrained_core")
-      or member_type == "plate_wall" and not is_conventional(member_system) or member_type == "joint" and column_hinges
+    cases:
+      - {when: member_type == "brace", expr: is_concentric(member_system)}
+      - {when: 'member_type in ("link", "restrained_core")', expr: true}
+      - {when: member_type == "plate_wall", expr: not is_conventional(member_system)}
+      - {when: member_type == "joint", expr: column_hinges}
+      - {when: otherwise, expr: false}
     evidence: unconfirmed
+    examples:
+      - {given: {member_type: brace, member_system: steel_cbf_md}, expect: true}
+      - {given: {member_type: link}, expect: true}
+      - {given: {member_type: plate_wall, member_system: steel_plate_wall_cc}, expect: false}
+      - {given: {member_type: joint, column_hinges: true}, expect: true}
+      - {given: {member_type: column}, expect: false}
   Fy_ceiling:
     clause: S16 27.1.5.1
     title: Most yield stress of steel that is expected to yield

@@ -5,14 +5,16 @@ per: member
 inputs:
   member_bay: {key: bay, title: Braced bay that the member is part of, type: reference, refers_to: element, if_absent: No member is part of a bay, column_unless: [earthquake, Cf, Tf, Vf]}
 rules:
+  bay_stands_here:
+    title: The member's bay is braced, and stands in its storey
+    expr: at(element_kind, member_bay) == "braced_bay" and at(at(stands, member_bay), member_level)
+    evidence: secondary
   in_bay:
     title: The member is part of a braced bay
     cases:
       - when: known(member_bay) and not has_plan
         refuse: "bay needs the storey model. Add analysis: static or modal."
-      - when: >-
-          known(member_bay) and has_plan and (at(element_kind, member_bay) != "braced_bay" or member_type not in ("brace", "column")
-          or not at(at(stands, member_bay), member_level))
+      - when: known(member_bay) and has_plan and not (member_type in ("brace", "column") and bay_stands_here)
         refuse: Only a brace or column can be part of a bay, which must be an element with bracing that stands in the member's storey.
       - {when: otherwise, expr: known(member_bay), usual: true}
     if_false: The member is in no bay

@@ -33,6 +33,14 @@ def spelling(container: Any, key: object) -> str:
     return str(getattr(container, "spellings", {}).get(key, container[key]))
 
 
+def merged(under: Mapping[str, Any], over: Mapping[str, Any]) -> LocatedDict:
+    """Both mappings' entries, with the lines and spellings of those from `over`."""
+    both = LocatedDict()
+    both.update({**under, **over})
+    both.lines, both.spellings = getattr(over, "lines", {}), getattr(over, "spellings", {})
+    return both
+
+
 def require_mapping(value: object, place: Place) -> Mapping[Any, Any]:
     if not isinstance(value, Mapping):
         found = "nothing" if value is None else quoted(value)

@@ -18,6 +18,13 @@ from clausegraph.record.working import Working
 from clausegraph.rules.model import Input, Model, Rule, weakest
 
 
+def _is_at_a_point(formula: Node) -> bool:
+    """An interpolation asked for one of its own points, as S(0.2) is. No reading of what lies between bears on it."""
+    if formula.op not in tree.INTERPOLATIONS or formula.args[0].op != "number":
+        return False
+    return float(formula.args[0].value) in dict(tree.points_of(formula))
+
+
 class Derivation:
     def __init__(self, project: Project) -> None:
         self.project, self.rules = project, project.rules
@@ -154,7 +161,8 @@ class Derivation:
         step.formula, step.worked = formula, step.worked or working.work(formula)
         step.case, step.clause = case.title, case.clause or rule.clause
         step.own_evidence = weakest([step.own_evidence, case.evidence or rule.evidence])
-        step.readings += [rule.reading, case.reading]
+        if not _is_at_a_point(formula):
+            step.readings += [rule.reading, case.reading]
         step.governing = working.governing(formula)
         if step.governing and step.governing.op in tree.REFERENCES:
             step.governing_step = self.find(working.evaluation, step.governing, working.position)

@@ -12,6 +12,7 @@ from clausegraph.expression import tree
 from clausegraph.files.bundled import bundled
 from clausegraph.files.located import place_of
 from clausegraph.files.words import squeezed
+from clausegraph.rules.blame import in_users_file
 from clausegraph.rules.inheritance import flatten, included_by, lineage
 from clausegraph.rules.layer import (
     MANIFEST,
@@ -169,7 +170,10 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
     definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline)
     require_named(outline, definitions, top.place)
     _require_presented(top, everything)
-    return RuleSet(outline, definitions)
+    try:
+        return RuleSet(outline, definitions)
+    except RuleError as error:
+        raise in_users_file(error, everything, definitions) from None
 
 
 def scopes_of(manifests: Sequence[Mapping[str, Any]]) -> dict[str, Scope]:

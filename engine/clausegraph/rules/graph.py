@@ -33,7 +33,7 @@ def evaluation_order(graph: Graph, definitions: Mapping[str, Definition]) -> lis
         raise RuleError(
             f"The rules form a cycle: {' needs '.join([*cycle, cycle[0]])}.",
             definitions[cycle[0]].place,
-            "A rule cannot depend on its own result.",
+            "A rule cannot depend on its own result. For the formula that it amends, write inherited.",
         ) from None
     chain: dict[str, int] = {}
     for name in order:

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from clausegraph.errors import RuleError, suggest
 from clausegraph.files.located import place_of
+from clausegraph.rules.amending import amended, as_amendment
 from clausegraph.rules.clauses import covers
-from clausegraph.rules.layer import Layer, add_once, layer_named
-from clausegraph.rules.model import GRADES, Bounds, Definition, Input, Rule, Table, TableChange
+from clausegraph.rules.layer import Layer, layer_named
+from clausegraph.rules.model import GRADES, Amendment, Bounds, Definition, Input, Rule, Table, TableChange
 from clausegraph.rules.sentences import clauses_of
 from clausegraph.rules.tables import with_change
 
@@ -40,7 +41,10 @@ def flatten(layers: list[Layer]) -> dict[str, Definition]:
         definitions = amend(definitions, layer)
     for standard in included_by(layers):
         for definition in flatten(lineage(standard)).values():
-            add_once(definitions, definition)
+            if own := definitions.get(definition.name):
+                cause = f"{own.name} is already defined by {standard.name} ({definition.title}, {definition.clause})."
+                raise RuleError(cause, own.place, "Rename yours. To amend that one, use an overlay.")
+            definitions[definition.name] = definition
     return definitions
 
 
@@ -59,7 +63,7 @@ def amend(inherited: Mapping[str, Definition], layer: Layer) -> dict[str, Defini
         for name, definition in inherited.items()
         if name not in repeal
     }
-    return kept | {name: _succeeding(each, kept.get(name)) for name, each in layer.definitions.items()}
+    return kept | {name: _succeeding(each, kept) for name, each in layer.definitions.items()}
 
 
 def _grades_after_reading(inherited: Mapping[str, Definition], layer: Layer) -> dict[str, str]:
@@ -74,12 +78,24 @@ def _grades_after_reading(inherited: Mapping[str, Definition], layer: Layer) -> 
     return dict.fromkeys(unread, GRADES[-1]) | dict.fromkeys(read, GRADES[0])
 
 
-def _succeeding(new: Definition, old: Definition | None) -> Definition:
-    """A replacement keeps its predecessor's place in the output, unless it states its own."""
+def _succeeding(new: Definition, inherited: Mapping[str, Definition]) -> Definition:
+    """A replacement keeps its predecessor's clause and place in the output, unless it states its own."""
+    old = inherited.get(new.name)
+    if isinstance(new, Amendment):
+        return amended(new, inherited)
     if isinstance(new, TableChange):
-        return with_change(old, new)
+        return with_change(old, new if new.cited or old is None else replace(new, clause=old.clause))
     if old is None:
-        return new
+        if not new.clause:
+            raise RuleError(
+                f"{new.name} has no clause.", new.place, "Add clause, or article at the top of the file."
+            )
+        return new if new.article else replace(new, article=new.clause.partition(".(")[0])
+    if partial := as_amendment(new, old):
+        return amended(partial, inherited)
+    if not new.cited and old.cited and (not new.article or covers(new.article, old.clause)):
+        new = replace(new, clause=old.clause, cited=True)
+    new = replace(new, article=new.article or old.article, clause=new.clause or old.clause)
     if isinstance(old, Rule) and isinstance(new, Rule):
         bounds = old.bounds if new.bounds == Bounds() else new.bounds
         new = replace(new, result=new.result or old.result, words=new.words or old.words, bounds=bounds)

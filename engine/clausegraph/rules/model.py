@@ -249,6 +249,18 @@ class TableChange(Definition):
     reading: str = ""
 
 
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Amendment(Definition):
+    """An entry that states only some of its keys, and takes the rest from the definition that it inherits."""
+
+    section: str
+    entry: Mapping[str, Any]
+    # The keys that it would need to stand alone.
+    lacking: tuple[str, ...] = ()
+    # The condition at the top of its file.
+    file_condition: Node | None = None
+
+
 @dataclass(frozen=True)
 class LocalityTable:
     """Where a rule set keeps input values by locality."""

@@ -4,15 +4,26 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from clausegraph.errors import Place, RuleError
+from clausegraph.errors import Place, RuleError, listing
 from clausegraph.expression.parser import RESERVED, parse
 from clausegraph.expression.tree import TRUE, Node, conjunction
 from clausegraph.files.documents import read_document
-from clausegraph.files.located import place_of, spelling
+from clausegraph.files.located import merged, place_of, spelling
 from clausegraph.files.schema import validate
 from clausegraph.files.text import read_text
 from clausegraph.rules import tables
-from clausegraph.rules.model import Bounds, Case, Definition, Input, Model, Rule, Scenario, Table, TableChange
+from clausegraph.rules.model import (
+    Amendment,
+    Bounds,
+    Case,
+    Definition,
+    Input,
+    Model,
+    Rule,
+    Scenario,
+    Table,
+    TableChange,
+)
 
 SECTIONS = (
     "inputs",
@@ -25,6 +36,21 @@ SECTIONS = (
     "reminders",
     "warnings",
 )
+# What an entry states if it stands alone. Any one of a group will do.
+_NEEDED: dict[str, tuple[tuple[str, ...], ...]] = {
+    "inputs": (),
+    "tables": (("file",), ("columns",), ("keys", "along")),
+    "table_changes": (("rows",),),
+    "scenarios": (("with",),),
+    "models": (("solver",), ("with",)),
+    "rules": (("expr", "cases"),),
+    "checks": (("demand", "holds"),),
+    "reminders": (("when",), ("message",)),
+    "warnings": (("when",), ("message",)),
+}
+COMPARISON_KEYS = ("demand", "relation", "limit")
+# In an amendment's formula, it stands for the formula that is amended.
+INHERITED = "inherited"
 
 
 def expression_at(entry: Mapping[str, Any], key: str, place: Place) -> Node:
@@ -43,13 +69,26 @@ def read_rules(
 ) -> Iterator[Definition]:
     """With `table_texts`, tables are taken from there by file name, and the disk is never touched."""
     validate(document, "rules", str(path), RuleError)
-    file = _RuleFile(document, path, source, table_texts)
+    file = RuleFile(document, path, source, table_texts)
     for section in SECTIONS:
         for name, entry in document.get(section, {}).items():
             place = place_of(document[section], name, Place(str(path), None, section))
             if name in RESERVED:
                 raise RuleError(f"{name} is a word of the rule language.", place, "Choose another name.")
-            yield file.definition(section, name, entry, place)
+            lacking = _lacking(section, entry)
+            if lacking or entry.get("inherit"):
+                yield file.amendment(section, name, entry, place, lacking)
+            else:
+                yield file.definition(section, name, entry, place)
+
+
+def _lacking(section: str, entry: Mapping[str, Any]) -> tuple[str, ...]:
+    groups = [("title",), *_NEEDED[section]]
+    if section != "inputs":
+        groups.append(("evidence",))
+    if any(key in entry for key in COMPARISON_KEYS):
+        groups += [(key,) for key in COMPARISON_KEYS]
+    return tuple(" or ".join(group) for group in groups if not any(key in entry for key in group))
 
 
 def _bounds(entry: Mapping[str, Any]) -> Bounds:
@@ -65,7 +104,9 @@ def _one_of(entry: Mapping[str, Any], first: str, second: str, place: Place) -> 
         raise RuleError(f"Exactly one of {first} and {second} is needed.", place, "Give one of them.")
 
 
-class _RuleFile:
+class RuleFile:
+    """The entries of one file, with the settings at its top."""
+
     def __init__(
         self, document: Mapping[str, Any], path: Path, source: str, table_texts: Mapping[str, str] | None
     ) -> None:
@@ -76,14 +117,31 @@ class _RuleFile:
         per = entry.get("per", self.document.get("per", []))
         return tuple(scope for scope in ([per] if isinstance(per, str) else per) if scope != "building")
 
+    def amendment(
+        self, section: str, name: str, entry: Mapping[str, Any], place: Place, lacking: tuple[str, ...]
+    ) -> Amendment:
+        shared = {key: self.document[key] for key in ("clause", "per", "cause") if key in self.document}
+        return Amendment(
+            name=name,
+            title=entry.get("title", ""),
+            clause=entry.get("clause", ""),
+            source=self.source,
+            place=place,
+            section=section,
+            entry=merged(shared, entry),
+            lacking=lacking,
+            file_condition=self.applies_if,
+        )
+
     def definition(self, section: str, name: str, entry: Mapping[str, Any], place: Place) -> Definition:
+        article = self.document.get("article", "")
         common = {
             "name": name,
             "title": entry["title"],
-            "clause": entry.get("clause", self.document.get("clause", self.document["article"])),
+            "clause": entry.get("clause", self.document.get("clause", article)),
             "cited": "clause" in entry or "clause" in self.document,
             "source": self.source,
-            "article": self.document["article"],
+            "article": article,
             "place": place,
             "note": entry.get("note", ""),
             "symbol": entry.get("symbol", ""),
@@ -181,9 +239,11 @@ def _served(written: Any, place: Place) -> dict[str, Node]:
 def _verdict(kind: str, entry: Mapping[str, Any], place: Place) -> Node:
     if kind != "check":
         return expression_at(entry, "when", place)
-    _one_of(entry, "demand", "holds", place)
     if "holds" in entry:
+        _one_of(entry, "demand", "holds", place)
         return expression_at(entry, "holds", place)
+    if lacking := [key for key in COMPARISON_KEYS if key not in entry]:
+        raise RuleError(f"The check lacks {listing(lacking)}.", place, f"Give {listing(COMPARISON_KEYS)}.")
     return Node(
         entry["relation"], (expression_at(entry, "demand", place), expression_at(entry, "limit", place))
     )

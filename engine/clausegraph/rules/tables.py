@@ -101,6 +101,12 @@ def _cell(text: str, column: Column | None, place: Place) -> Any:
     raise RuleError(f"{quoted(text)} is not a number.", place, "Write a number, or declare it under words.")
 
 
+def cell_written(table: Table, name: str, value: Any) -> Any:
+    """A cell as a file holds it: the reverse of reading one."""
+    words = table.columns[name].words if name in table.columns else {}
+    return next((word for word, meaning in words.items() if meaning == value), "" if value is None else value)
+
+
 def _require_one_grid(identities: list[tuple[Any, ...]], path: Path, along: str) -> None:
     grids: dict[tuple[Any, ...], list[float]] = {}
     for *key, x in identities:
@@ -111,8 +117,11 @@ def _require_one_grid(identities: list[tuple[Any, ...]], path: Path, along: str)
         raise RuleError(f"The rows do not share one series of {along}.", Place(str(path)), fix)
 
 
-def with_change(table: Definition | None, change: TableChange) -> Table:
-    """The table with some cells replaced. A row with new keys must fill every column."""
+def with_change(table: Definition | None, change: TableChange, only_differing: bool = False) -> Table:
+    """The table with some cells replaced. A row with new keys must fill every column.
+
+    With `only_differing`, a cell that is restated as it was keeps its grade.
+    """
     if not isinstance(table, Table):
         raise RuleError(
             f"There is no table {change.name} to change.",
@@ -133,6 +142,8 @@ def with_change(table: Definition | None, change: TableChange) -> Table:
             fix = f"Name an existing row by its {', '.join(table.arguments)}, or give a new one every column."
             raise RuleError(f"{table.name} has no such row.", place, fix)
         altered = [name for name in cells if identity not in rows or name not in table.arguments]
+        if only_differing and identity in rows:
+            altered = [name for name in altered if cells[name] != rows[identity][name]]
         changed |= {(identity, name): change for name in altered}
         rows[identity] = {**rows.get(identity, {}), **cells}
     if table.along:

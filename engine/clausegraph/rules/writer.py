@@ -9,6 +9,7 @@ from typing import Any
 from clausegraph.expression.printer import to_text
 from clausegraph.expression.tree import TRUE, Node
 from clausegraph.rules.model import Bounds, Case, Definition, Input, Model, Rule, Scenario, Table
+from clausegraph.rules.tables import cell_written
 
 Entry = dict[str, Any]
 
@@ -131,11 +132,6 @@ def rows_kept(table: Table, keys: Collection[tuple[Any, ...]]) -> list[Mapping[s
     return [row for row in table.rows if tuple(row[key] for key in table.keys) in wanted]
 
 
-def _cell(table: Table, name: str, value: Any) -> Any:
-    words = table.columns[name].words if name in table.columns else {}
-    return next((word for word, meaning in words.items() if meaning == value), "" if value is None else value)
-
-
 def table_text(table: Table, rows: list[Mapping[str, Any]]) -> str:
     graded = sorted({column.evidence_from for column in table.columns.values()} - {""})
     header, text = [*table.columns, *graded], io.StringIO()
@@ -143,7 +139,7 @@ def table_text(table: Table, rows: list[Mapping[str, Any]]) -> str:
     writer.writerow(header)
     for row in rows:
         # A row that an overlay added has no grades of its own.
-        writer.writerow([_cell(table, name, row.get(name, table.evidence)) for name in header])
+        writer.writerow([cell_written(table, name, row.get(name, table.evidence)) for name in header])
     return text.getvalue()
 
 
@@ -154,7 +150,9 @@ def changes_to(table: Table, rows: list[Mapping[str, Any]]) -> list[tuple[str, E
         written = []
         for row in rows:
             if names := [name for name in table.columns if table.change_at(row, name) is change]:
-                written.append({name: _cell(table, name, row[name]) for name in (*table.arguments, *names)})
+                written.append(
+                    {name: cell_written(table, name, row[name]) for name in (*table.arguments, *names)}
+                )
         if written:
             entry = _fields(change, "title", "clause", "evidence", "reading") | {"rows": written}
             found.append((change.source, _stated(entry)))

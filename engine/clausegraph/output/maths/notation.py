@@ -70,11 +70,20 @@ def named(name: str) -> Math:
 def symbol_of(rules: RuleSet, name: str) -> Math:
     """A declared symbol is names joined by spaces, slashes or brackets, as in V/W."""
     spelt = rules.definitions[name].symbol if name in rules.definitions else ""
+    corner = _PERIOD.fullmatch(name)
+    if corner and not corner[4] and _is_amended_function(rules, corner[1]):
+        # S(0.2) now means the amended function's value, which this corner value need not equal.
+        return _under(named(corner[1]), f"{corner[2]}.{corner[3]}")
     if not spelt:
         return named(name.removeprefix("stated_"))
     if match := re.fullmatch(r"(\w*)\((.+)\)", spelt):
         return row(*([named(match[1])] if match[1] else []), fence(_spelt(match[2])))
     return _spelt(spelt)
+
+
+def _is_amended_function(rules: RuleSet, name: str) -> bool:
+    rule = rules.rules.get(name)
+    return rule is not None and bool(rule.args) and rule.source in rules.outline.overlays
 
 
 def _spelt(spelt: str) -> Math:
