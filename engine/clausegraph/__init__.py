@@ -17,10 +17,12 @@ if TYPE_CHECKING:
         hazard,
         lint,
         load,
+        start_overlay,
         study_row,
         sweep,
         verify,
         write_report,
+        write_rule_book,
     )
 
 __all__ = [
@@ -38,10 +40,12 @@ __all__ = [
     "hazard",
     "lint",
     "load",
+    "start_overlay",
     "study_row",
     "sweep",
     "verify",
     "write_report",
+    "write_rule_book",
 ]
 
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from clausegraph.errors import InputError, Place, RuleError, listing
 from clausegraph.evaluation import batch
 from clausegraph.evaluation.values import Array
+from clausegraph.files.atomic import write_atomically
 from clausegraph.files.documents import read_document
 from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
 from clausegraph.files.sources import Sources
@@ -176,6 +177,27 @@ def lint(edition: EditionSource, overlays: Sequence[FilePath] = ()) -> "LintRepo
         if isinstance(error, InputError) and not error.place.line:
             raise
         return LintReport(str(edition), [str(error)])
+
+
+def write_rule_book(edition: EditionSource, output: FilePath, clauses: Sequence[str] = ()) -> None:
+    """Write a rule set, or what lies under some clauses, as .html, .pdf, .docx or .md."""
+    from clausegraph.output.content.catalogue import select
+    from clausegraph.output.content.rulebook import rule_book
+    from clausegraph.output.rulebook import book_bytes
+
+    rules = load(edition).rule_set
+    chosen = [each for query in _paths(clauses) for each in select(rules, query)]
+    write_atomically(Path(output), book_bytes(rule_book(rules, chosen), os.fspath(output)))
+
+
+def start_overlay(edition: EditionSource, clauses: Sequence[str], folder: FilePath) -> list[Path]:
+    """Make a new folder that restates the rules and tables with those names or clauses, and return its files."""
+    from clausegraph.output.content.catalogue import select
+    from clausegraph.rules.draft import write_draft
+
+    rules = load(edition).rule_set
+    chosen = [each for query in _paths(clauses) for each in select(rules, query)]
+    return write_draft(rules, list(dict.fromkeys(chosen)), Path(folder))
 
 
 def _study(source: ProjectSource, overlays: Sequence[FilePath]) -> "Study":

@@ -4,9 +4,12 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from clausegraph.audit.proof import COUNTEREXAMPLE, PROVED, UNKNOWN, prove_cases
+from clausegraph.comparison.side_effects import side_effects
 from clausegraph.errors import InputError, suggest
 from clausegraph.evaluation.examples import example_failures
 from clausegraph.extras import require
+from clausegraph.rules.assembly import load_rule_set
+from clausegraph.rules.describe import substance
 from clausegraph.rules.model import Definition, Input, Rule
 from clausegraph.rules.ruleset import RuleSet
 from clausegraph.rules.sentences import clauses_of
@@ -77,7 +80,22 @@ def lint(rules: RuleSet) -> LintReport:
                     f"{definition.place}: unknown: the cases of {definition.name} could not be decided."
                 )
     report.problems += _unaccounted(rules)
+    report.doubts += _side_effects(rules, own)
     return report
+
+
+def _side_effects(rules: RuleSet, own: list[Definition]) -> list[str]:
+    if not rules.outline.overlays:
+        return []
+    base = load_rule_set(rules.outline.sources[0])
+    changed = [
+        each
+        for each in own
+        if each.name in base.definitions and substance(each) != substance(base.definitions[each.name])
+    ]
+    return [
+        f"{each.place}: note: {note}" for each in changed for note in side_effects(base, rules, each.name)
+    ]
 
 
 def _unlisted(rules: RuleSet, definition: Definition) -> list[str]:

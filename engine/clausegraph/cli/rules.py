@@ -1,9 +1,10 @@
 """`clausegraph rules`."""
 
 import argparse
+from pathlib import Path
 
 from clausegraph import api
-from clausegraph.cli.options import Commands, add_overlays
+from clausegraph.cli.options import Commands, add_overlays, say_written
 from clausegraph.errors import InputError
 from clausegraph.output.content import catalogue
 from clausegraph.rules.assembly import editions, load_rule_set, names_rule_set
@@ -18,13 +19,24 @@ def register(commands: Commands) -> None:
         ("list", list_rules, "list every definition, or those under a clause"),
         ("show", show, "show a rule, input or table by name, or all under a clause"),
         ("graph", graph, "print the dependency graph, or what one rule needs, as Graphviz DOT"),
+        ("book", book, "write the rules, or those under a clause, typeset in clause order"),
+        ("amend", amend, "start an overlay from a rule or table, or from all under a clause"),
     ):
         action = actions.add_parser(name, help=summary, description=summary)
         action.add_argument(
             "words", nargs="*", metavar="[EDITION] NAME", help="a name such as V, or a clause"
         )
         action.add_argument("--edition", metavar="E", help="default: the newest")
-        add_overlays(action)
+        if name == "amend":
+            action.add_argument(
+                "-o", "--output", type=Path, required=True, metavar="DIR", help="a new folder"
+            )
+            action.set_defaults(overlay=[])
+        else:
+            add_overlays(action)
+        if name == "book":
+            formats = "a searchable .html page, or .pdf, .docx or .md"
+            action.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=formats)
         action.set_defaults(run=run)
     summary = "check a rule set or overlay: schema, units, use, citations, examples, gaps and overlaps"
     action = actions.add_parser("lint", help=summary, description=summary)
@@ -67,6 +79,23 @@ def graph(options: argparse.Namespace) -> int:
     rules, queries = _chosen(options)
     names = [each.name for query in queries for each in catalogue.select(rules, query)]
     print(catalogue.graph_dot(rules, names or rules.definitions), end="")
+    return 0
+
+
+def book(options: argparse.Namespace) -> int:
+    rules, queries = _chosen(options)
+    api.write_rule_book(api.Edition(rules), options.output, queries)
+    say_written(options.output)
+    return 0
+
+
+def amend(options: argparse.Namespace) -> int:
+    rules, queries = _chosen(options)
+    for path in api.start_overlay(api.Edition(rules), queries, options.output):
+        say_written(path)
+    print(
+        f"Edit them, then see the change with: clausegraph diff {rules.outline.sources[0]} {options.output}"
+    )
     return 0
 
 

@@ -3,13 +3,16 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from clausegraph.comparison.side_effects import side_effects
 from clausegraph.expression.numbers import shown
 from clausegraph.rules.clauses import clause_order
-from clausegraph.rules.describe import cell_shown, formula_lines, grades_of, substance
+from clausegraph.rules.describe import cell_shown, formula_lines, grades_of, substance, wording_of
 from clausegraph.rules.model import Definition, Rule, Table
 from clausegraph.rules.ruleset import RuleSet
 
-KINDS = ("changed", "added", "repealed", "equivalent", "renumbered", "regraded")
+KINDS = ("changed", "added", "repealed", "equivalent", "renumbered", "regraded", "reworded")
+# The kinds that can alter a value.
+MATERIAL = KINDS[:3]
 
 
 class CellChange(NamedTuple):
@@ -30,6 +33,7 @@ class Change:
     new: Definition | None
     cells: tuple[CellChange, ...] = ()
     reaches: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
 
     @property
     def definition(self) -> Definition:
@@ -55,6 +59,7 @@ class Change:
             "new": side(self.new),
             "cells": [cell._asdict() for cell in self.cells],
             "reaches": list(self.reaches),
+            "notes": list(self.notes),
         }
 
 
@@ -68,11 +73,26 @@ class Difference:
     def hazard_differs(self) -> bool:
         return self.old.outline.localities != self.new.outline.localities
 
+    @property
+    def reached(self) -> set[str]:
+        return {name for change in self.changes for name in change.reaches}
+
+    @property
+    def moves_nothing(self) -> bool:
+        """Whether every result and verdict must be the same under both."""
+        return not self.reached and not self.hazard_differs
+
+    @property
+    def spares_headline(self) -> bool:
+        headline = self.new.outline.headline
+        return bool(headline) and headline not in self.reached and not self.hazard_differs
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "from": self.old.name,
             "to": self.new.name,
             "hazard_values_differ": self.hazard_differs,
+            "moves_nothing": self.moves_nothing,
             "changes": [change.to_dict() for change in self.changes],
         }
 
@@ -97,11 +117,17 @@ def difference(old: RuleSet, new: RuleSet) -> Difference:
                 changes.append(Change("renumbered", before, after))
             if grades_of(before) != grades_of(after):
                 changes.append(Change("regraded", before, after))
+            if after.overlay and wording_of(before) != wording_of(after):
+                changes.append(Change("reworded", before, after))
         elif isinstance(before, Rule) and isinstance(after, Rule) and prover.same_rule(before, after):
             changes.append(Change("equivalent", before, after))
         else:
             cells = _cells(before, after) if isinstance(before, Table) and isinstance(after, Table) else ()
-            changes.append(Change("changed", before, after, cells, _reach(new, name)))
+            changes.append(
+                Change(
+                    "changed", before, after, cells, _reach(new, name), tuple(side_effects(old, new, name))
+                )
+            )
     changes.sort(key=lambda change: (KINDS.index(change.kind), clause_order(change.definition.clause)))
     return Difference(old, new, tuple(changes))
 
@@ -118,10 +144,9 @@ def _clauses(definition: Definition) -> set[str]:
 def _reach(rules: RuleSet, name: str) -> tuple[str, ...]:
     reached = rules.reached_from([name])
     ends = [
-        each
-        for each, rule in rules.rules.items()
-        if each in reached and (rule.result or rule.kind == "check")
+        each for each, rule in rules.rules.items() if each in reached and (rule.result or rule.kind != "rule")
     ]
+    ends.sort(key=lambda each: rules.rules[each].kind in ("reminder", "warning"))
     prominent = [each for each in (rules.outline.headline, *rules.outline.summary) if each in ends]
     return tuple(dict.fromkeys([*prominent, *ends]))
 

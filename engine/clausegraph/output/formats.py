@@ -12,8 +12,8 @@ from clausegraph.output.terminal.summary import summary_text
 from clausegraph.record.enclosure import REPORTS, packed
 from clausegraph.record.record import Record
 
-_DOCUMENTS = (".html", ".pdf", ".docx", ".md")
-SUFFIXES = (*_DOCUMENTS, ".xlsx", ".json", ".txt")
+DOCUMENTS = (".html", ".pdf", ".docx", ".md")
+SUFFIXES = (*DOCUMENTS, ".xlsx", ".json", ".txt")
 
 
 def report_bytes(
@@ -23,10 +23,10 @@ def report_bytes(
     suffix = Path(name).suffix.lower()
     if brief and full:
         raise InputError("A report cannot be both brief and full.", Place(name), "Choose one.")
-    if suffix not in (allowed := _DOCUMENTS if brief else SUFFIXES):
+    if suffix not in (allowed := DOCUMENTS if brief else SUFFIXES):
         problem = f"This is not a {'brief ' * brief}report format."
         raise InputError(problem, Place(name), f"End the name in {listing(allowed, 'or')}.")
-    if suffix in _DOCUMENTS:
+    if suffix in DOCUMENTS:
         document = _document(record, brief, full, on_screen=suffix == ".html")
         return document_bytes(
             _with_record(document, record) if suffix in REPORTS else document, suffix, warnings

@@ -171,5 +171,8 @@ def _amended_table(old: Table, change: Amendment) -> Table:
         wording = [key for key in ("title", "clause", "note", "symbol", "cause") if key in entry]
         wording += [key for key in ("evidence", "reading") if key in entry and not rows]
         new = replace(new, **{key: entry[key] for key in wording})
-    is_same = all(getattr(new, each.name) == getattr(old, each.name) for each in fields(old))
+    is_same = new.changed == old.changed and len(new.rows) == len(old.rows)
+    is_same &= all(
+        getattr(new, each.name) == getattr(old, each.name) for each in fields(old) if each.name != "rows"
+    )
     return old if is_same else new

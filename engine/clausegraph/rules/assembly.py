@@ -82,6 +82,17 @@ def from_layers(layers: list[Layer], head: str, place: Place) -> RuleSet:
     )
 
 
+def predecessor_of(rules: RuleSet) -> RuleSet | None:
+    """The edition under its overlays; or, if it has none, the edition before."""
+    source = rules.outline.sources[0]
+    if rules.outline.overlays:
+        return load_rule_set(source)
+    ancestors = lineage(bundled_layer(source) if source in bundled_manifests() else read_layer(Path(source)))[
+        :-1
+    ]
+    return _assemble(ancestors[-1], []) if ancestors else None
+
+
 def names_rule_set(word: str) -> bool:
     return bool(edition_named(word)) or word in bundled_names("overlay") or "+" in word or os.path.isdir(word)
 

@@ -100,6 +100,13 @@ def substance(definition: Definition) -> object:
     return dict(definition.replaces)
 
 
+def wording_of(definition: Definition) -> dict[str, str]:
+    """The words that a reader sees, which no value rests on."""
+    return {
+        key: getattr(definition, key, "") for key in ("title", "symbol", "note", "message", "reading", "hint")
+    }
+
+
 def digest_of(definition: Definition) -> str:
     """A fingerprint of what a definition says, its clauses and its grades. Wording does not enter it."""
 

@@ -132,8 +132,8 @@ def rows_kept(table: Table, keys: Collection[tuple[Any, ...]]) -> list[Mapping[s
     return [row for row in table.rows if tuple(row[key] for key in table.keys) in wanted]
 
 
-def table_text(table: Table, rows: list[Mapping[str, Any]]) -> str:
-    graded = sorted({column.evidence_from for column in table.columns.values()} - {""})
+def table_text(table: Table, rows: list[Mapping[str, Any]], with_grades: bool = True) -> str:
+    graded = sorted({column.evidence_from for column in table.columns.values()} - {""}) if with_grades else []
     header, text = [*table.columns, *graded], io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(header)

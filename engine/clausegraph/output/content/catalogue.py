@@ -1,8 +1,10 @@
 """A rule set, listed and shown for reading beside the code book."""
 
 from collections.abc import Iterable
+from pathlib import Path
 
 from clausegraph.errors import InputError, quoted, suggest
+from clausegraph.files.bundled import bundled
 from clausegraph.output.writers.plain import columns, paragraphs, wrap
 from clausegraph.project.keys import key_path
 from clausegraph.rules.clauses import clause_order, covers
@@ -47,6 +49,18 @@ def table_rows(table: Table) -> list[list[str]]:
     ]
 
 
+def written_at(definition: Definition) -> str:
+    """A bundled file is named from the folder that holds the rule sets, so that it is the same on every machine."""
+    path = Path(definition.place.file)
+    root = bundled("clauses")
+    shown = (
+        Path("clauses") / path.relative_to(root)
+        if path.is_relative_to(root)
+        else Path(path.parent.name) / path.name
+    )
+    return f"{shown.as_posix()}, line {definition.place.line}" if definition.place.line else shown.as_posix()
+
+
 def facts_of(rules: RuleSet, definition: Definition) -> list[tuple[str, str]]:
     facts = [
         ("Project key", key_path(rules, definition.name) if isinstance(definition, Input) else ""),
@@ -59,7 +73,7 @@ def facts_of(rules: RuleSet, definition: Definition) -> list[tuple[str, str]]:
         ("Evidence", getattr(definition, "evidence", "")),
         ("Uses", ", ".join(rules.graph.predecessors(definition.name))),
         ("Used by", ", ".join(rules.graph.successors(definition.name))),
-        ("Defined in", definition.source),
+        ("Defined in", f"{definition.source} ({written_at(definition)})"),
     ]
     return [(label, text) for label, text in facts if text]
 

@@ -4,14 +4,14 @@ import textwrap
 from collections import Counter
 from itertools import zip_longest
 
-from clausegraph.comparison.differences import KINDS, CellChange, Change, Difference
+from clausegraph.comparison.differences import KINDS, MATERIAL, CellChange, Change, Difference
 from clausegraph.output.writers.plain import WIDTH, paragraphs, wrap
-from clausegraph.rules.describe import formula_lines, grades_of, heading_of
+from clausegraph.rules.describe import formula_lines, grades_of, heading_of, wording_of
 
 HEADINGS = dict(
     zip(
         KINDS,
-        ("Changed", "Added", "Repealed", "Rewritten, but equivalent", "Renumbered", "Regraded"),
+        ("Changed", "Added", "Repealed", "Rewritten, but equivalent", "Renumbered", "Regraded", "Reworded"),
         strict=True,
     )
 )
@@ -59,7 +59,27 @@ def _entry(difference: Difference, change: Change) -> list[str]:
     else:
         lines += [line for text in formula_lines(each) for line in wrap(text, "    ")]
     lines += [line for cell in change.cells for line in wrap(cell_text(cell), "    ")]
-    return lines + (wrap(f"Reaches: {reach_text(change)}", "    ") if change.reaches else [])
+    if change.reaches:
+        lines += wrap(f"Reaches: {reach_text(change)}", "    ")
+    elif change.kind in MATERIAL:
+        lines += wrap("Moves nothing: no result or check rests on it.", "    ")
+    return lines + [line for note in change.notes for line in wrap(f"Note: {note}", "    ")]
+
+
+def rewordings(change: Change) -> list[str]:
+    assert change.old and change.new
+    old, new = wording_of(change.old), wording_of(change.new)
+    return [f"{change.new.name}, {key}: “{old[key]}” → “{new[key]}”" for key in old if old[key] != new[key]]
+
+
+def finding(difference: Difference) -> str:
+    """What is certain of the whole change, from the graph alone."""
+    if difference.moves_nothing:
+        return "The change moves nothing: every result and verdict stays as it is."
+    if difference.spares_headline:
+        headline = difference.new.definitions[difference.new.outline.headline]
+        return f"The change cannot move {headline.name} ({headline.title}), in any project."
+    return ""
 
 
 def moves(changes: list[Change]) -> list[str]:
@@ -81,12 +101,18 @@ def difference_text(difference: Difference) -> str:
     counts = Counter(change.kind for change in difference.changes)
     tally = ", ".join(f"{counts[kind]} {kind}" for kind in KINDS if counts[kind]) or "no rule differs"
     blocks = [[f"From {difference.old.name} to {difference.new.name}: {tally}."]]
-    blocks[0] += ["The bundled hazard values differ too."] * difference.hazard_differs
+    if difference.hazard_differs:
+        blocks[0].append("The bundled hazard values differ too.")
+    blocks[0] += wrap(finding(difference))
     for kind in (kind for kind in KINDS if counts[kind]):
         changes = [change for change in difference.changes if change.kind == kind]
         blocks.append([HEADINGS[kind].upper()])
         if kind in ("renumbered", "regraded"):
             blocks[-1] += [line for move in moves(changes) for line in wrap(move, "  ")]
+        elif kind == "reworded":
+            blocks[-1] += [
+                line for change in changes for text in rewordings(change) for line in wrap(text, "  ")
+            ]
         else:
             blocks += [_entry(difference, change) for change in changes]
     return paragraphs(blocks)

@@ -102,7 +102,10 @@ Block = Heading | Paragraph | Table | Figures | Line
 
 @dataclass(frozen=True)
 class Document:
-    """`particulars` are the labels and values of the title block, and `running` is repeated on each page."""
+    """`particulars` are the labels and values of the title block, and `running` is repeated on each page.
+
+    There are two or more particulars. The last two have a row of their own.
+    """
 
     title: str
     particulars: Sequence[tuple[str, str]]

@@ -57,7 +57,7 @@ class WrittenNotation(Notation):
             return word(f"“{node.value}”")
         if op == "lookup":
             table, column = node.value
-            return row(named(column), word(" from "), self._cited(table), listed)
+            return row(named(column), word(" from "), self._cited(table), fence(separated(parts, ","), "[]"))
         if op in _OVER_SCOPE:
             return row(_subscripted(_OVER_SCOPE[op], f"{node.value}s"), listed)
         if op in _RUNNING:

@@ -111,8 +111,9 @@ class _Writer:
         ]
         room = _PAGE_WIDTH - (_SEAL_WIDTH + 8 if self.source.seal else 0)
         gap = paragraph("", "Gap")
-        details = wordml.table([room / 5] * 5, [cells[:-2]]) + gap
-        details += wordml.table([room * 0.4, room * 0.6], [cells[-2:]]) + gap
+        short, long = cells[:-2], cells[-2:]
+        details = wordml.table([room / len(short)] * len(short), [short]) + gap if short else ""
+        details += wordml.table([room * 0.4, room * 0.6], [long]) + gap
         if self.source.seal:
             space = paragraph(runs(self.source.seal), "Note", right=True) + paragraph("", "Normal") * 8
             details = wordml.table([room + 8, _SEAL_WIDTH], [[details, space]]) + gap

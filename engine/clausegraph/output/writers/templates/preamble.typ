@@ -42,6 +42,7 @@
     v(0.1em)
     grid(columns: (1fr,) * 5, column-gutter: 8pt, row-gutter: 5pt,
       ..particulars.slice(0, -2).map(entry => particular(..entry)),
+      ..range(calc.rem-euclid(2 - particulars.len(), 5)).map(_ => []),
       particular(..particulars.at(-2), span: 2), particular(..particulars.last(), span: 3),
     )
   }
