@@ -21,7 +21,7 @@ def test_the_closed_form_of_mettens_building():
     tenth = sympy.Rational(1, 10)
     by_hand = (12 * tenth - 6 * tenth * (pga - 3 * tenth)) * sa * (lower + upper) / (39 * tenth)
     assert sympy.expand(path.closed_form() - by_hand) == 0
-    assert {"0.3 <= PGA_ref <= 0.4", "S_0_5 >= 2/3 * S_0_2", "site_class is D"} <= set(path.conditions())
+    assert {"0.3 <= PGA_ref <= 0.4", "S(0.5) >= 2/3 * S(0.2)", "site_class is D"} <= set(path.conditions())
 
 
 RESULTS = [

@@ -95,7 +95,7 @@ def test_output_is_written_whole_or_not_at_all(run, tmp_path):
 
 def test_rules_can_be_browsed(run):
     assert "4.1.8.11.(6)" in run("rules", "list", "nbc2010", "Ft")[1]
-    assert "Max(2/3 * S_0_2, S_0_5)" in run("rules", "show", "4.1.8.11.(2)(c)", "--edition", "nbc2015")[1]
+    assert "Max(2/3 * S(0.2), S(0.5))" in run("rules", "show", "4.1.8.11.(2)(c)", "--edition", "nbc2015")[1]
     assert "steel_truss_mf_md" in run("rules", "show", "systems")[1]
     assert '"V_max" -> "V";' in run("rules", "graph", "V")[1]
     assert run("rules", "show", "Vmax")[2].endswith("Did you mean V_max?\n")

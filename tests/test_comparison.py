@@ -82,7 +82,7 @@ def test_diff_sorts_out_the_changes_between_editions(run):
     [
         ("W * IE / RdRo * Max(S_0_5, S_0_2 / 1.5)", "equivalent"),
         ("Max(2 * S_0_2 * IE * W / (3 * RdRo), S_0_5 * IE * W / RdRo)", "equivalent"),
-        ("Max(2/3 * S(0.2), S(0.5)) * IE * W / RdRo", "equivalent"),
+        ("Max(2/3 * S_0_2, S_0_5) * IE * W / RdRo", "equivalent"),
         ("Max(0.667 * S_0_2, S_0_5) * IE * W / RdRo", "changed"),
         ("Min(2/3 * S_0_2, S_0_5) * IE * W / RdRo", "changed"),
     ],

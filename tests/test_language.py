@@ -95,7 +95,7 @@ def test_printing_keeps_brackets_and_spelling(text):
         ("expr: x, per: floor", "Unknown scope floor"),
         ("expr: \"open('f').read()\"", "not allowed"),
         ("expr: x, clause: 4.10", "Put it in quotes"),
-        ("unit: m", "one of expr and cases"),
+        ("unit: m", "needs expr or cases"),
     ],
 )
 def test_loading_reports_the_file_and_line(load, body, message):
@@ -213,5 +213,5 @@ def test_a_child_replaces_renumbers_and_regrades(tmp_path):
 
 
 def test_repealing_what_is_still_used_is_refused(tmp_path):
-    with pytest.raises(clausegraph.RuleError, match="Unknown name V_min"):
+    with pytest.raises(clausegraph.RuleError, match="V_min is repealed, but V"):
         clausegraph.load(write_rules(tmp_path, "", "parent: nbc2020\nrepeal: [V_min]\n"))

@@ -26,7 +26,7 @@ def test_the_record_follows_its_schema_and_each_step_follows_its_inputs(path):
 def test_a_step_shows_its_working():
     record = calc(edition="nbc2015", site_class="D")
     cap = step(record, "x.V_max")
-    assert (cap["clause"], cap["unit"], cap["governing"]) == ("4.1.8.11.(2)(c)", "kN", "S_0_5")
+    assert (cap["clause"], cap["unit"], cap["governing"]) == ("4.1.8.11.(2)(c)", "kN", "S(0.5)")
     assert cap["substituted"] == "Max(2/3 * 0.8701, 0.8701) * 1 * 1000 / 3.9"
     assert step(record, "PGA_ref")["case"]["why"] == "Sa_0_2 / PGA >= 2.0 (0.848 / 0.369 >= 2.0)"
     assert [(cell["row"]["PGA_ref"], cell["value"]) for cell in step(record, "F_0_5")["cells"]] == [

@@ -127,7 +127,7 @@ def changed(found, identity):
 
 
 def test_a_corrected_rule(later, record):
-    later.edit("clauses/nbc2015/*.yaml", "Max(2/3 * S_0_2, S_0_5) *", "1.1 * Max(2/3 * S_0_2, S_0_5) *")
+    later.edit("clauses/nbc2015/*.yaml", "Max(2/3 * S(0.2), S(0.5)) *", "1.1 * Max(2/3 * S(0.2), S(0.5)) *")
     code, found = later.verify(record)
     assert (code, found["reproduced"], found["edited"], found["changed_rules"]) == (1, True, False, ["V_max"])
     change = changed(found, "x.V")
@@ -189,14 +189,14 @@ def test_a_used_row_that_changes_is_found(later, record):
 
 
 def test_a_format_1_record_under_a_corrected_rule_is_not_called_edited(later):
-    later.edit("clauses/nbc2015/*.yaml", "Max(2/3 * S_0_2, S_0_5) *", "0.5 * Max(2/3 * S_0_2, S_0_5) *")
+    later.edit("clauses/nbc2015/*.yaml", "Max(2/3 * S(0.2), S(0.5)) *", "0.5 * Max(2/3 * S(0.2), S(0.5)) *")
     code, found = later.verify(FORMAT_1)
     assert (code, found["edited"], found["reproduced"]) == (1, False, None)
     assert changed(found, "x.V")["after"] == approx(223.1 / 2, abs=0.05)
 
 
 def test_a_record_cannot_vouch_for_rules_of_its_own(later, tmp_path):
-    later.edit("clauses/nbc2015/*.yaml", "Max(2/3 * S_0_2, S_0_5) *", "0.5 * Max(2/3 * S_0_2, S_0_5) *")
+    later.edit("clauses/nbc2015/*.yaml", "Max(2/3 * S(0.2), S(0.5)) *", "0.5 * Max(2/3 * S(0.2), S(0.5)) *")
     later.run("calc", METTEN, "-o", tmp_path / "invented.json")
     found = clausegraph.verify(tmp_path / "invented.json")
     assert (found.reproduced, found.matches) == (True, False)

@@ -128,12 +128,6 @@ rules:
       - {when: bracing == "chevron", expr: bay_width / 2, usual: true}
       - {when: bracing != "chevron", expr: bay_width, usual: true}
     evidence: secondary
-  is_tension_only:
-    title: A system whose braces work in tension only
-    per: building
-    args: {sfrs: text}
-    expr: sfrs in ("steel_cbf_md_tension_only", "steel_cbf_ld_tension_only")
-    evidence: secondary
   tension_only_system:
     title: A system of the storey has tension-only braces
     per: [direction, level]

@@ -43,7 +43,7 @@ rules:
     clause: 4.1.8.9.(4)
     title: A light rooftop structure of one or two storeys starts here
     per: level
-    expr: storeys_above <= 1 and not is_lowest and weight_from_top < Max(0.10 * W, 0.30 * below(Wx))
+    expr: storeys_above in (0, 1) and not is_lowest and weight_from_top < Max(0.10 * W, 0.30 * below(Wx))
     evidence: adopted_text
     examples:
       - {given: {hx: [4, 8], Wx: [1000, 299]}, expect: [false, true]}

@@ -69,6 +69,13 @@ rules:
     examples:
       - {given: {system: steel_cbf_md}, expect: 3.9}
       - {given: {system: steel_cbf_md, joined_RdRo: 2.6}, expect: 2.6}
+  is_tension_only:
+    clause: 4.1.8.9.(1)
+    title: A system whose braces work in tension only
+    per: building
+    args: {sfrs: text}
+    expr: sfrs in ("steel_cbf_md_tension_only", "steel_cbf_ld_tension_only")
+    evidence: secondary
   column_limit:
     clause: 4.1.8.9.(1)
     title: Height limit in the column for this hazard

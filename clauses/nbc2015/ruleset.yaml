@@ -108,9 +108,10 @@ read_in_text: [
   # 4.1.8.8
   combine_directions, share_across, orthogonal_loading, second_axis,
   # 4.1.8.9
-  Rd, Ro, RdRo, column_limit, storey_height_limit, height_limit, equivalence, stacked, mixed, weight_from_top,
-  starts_rooftop, rooftop, own_system, main_system, shared_system, system_RdRo, lower_system, RdRo_passed_down,
-  RdRo_ceiling, governing_system, factors_as_tabulated, RdRo_storey, several_RdRo, Rd_storey, Ro_storey, Vx_storey,
+  Rd, Ro, RdRo, is_tension_only, column_limit, storey_height_limit, height_limit, equivalence, stacked, mixed,
+  weight_from_top, starts_rooftop, rooftop, own_system, main_system, shared_system, system_RdRo, lower_system,
+  RdRo_passed_down, RdRo_ceiling, governing_system, factors_as_tabulated, RdRo_storey, several_RdRo, Rd_storey,
+  Ro_storey, Vx_storey,
   # 4.1.8.10
   V_weak_storey, very_low_hazard, protected, Rd_min, Rd_lowest, less_stiff_than_above, softer_than_above,
   compared_with_above, has_unbroken_wall, long_period_walls, weak_storey_permitted, minimum_Rd,

@@ -103,10 +103,10 @@ read_in_text: [
   # 4.1.8.8
   combine_directions, share_across, orthogonal_loading, second_axis,
   # 4.1.8.9
-  Rd, Ro, RdRo, storey_height_limit, h_limit, height_limit, equivalence, stacked, mixed, weight_from_top,
-  starts_rooftop, rooftop, own_system, main_system, shared_system, system_RdRo, lower_system, RdRo_passed_down,
-  RdRo_ceiling, governing_system, factors_as_tabulated, RdRo_storey, several_RdRo, Rd_storey, Ro_storey, Vx_storey,
-  too_many_storeys, table_height_limit,
+  Rd, Ro, RdRo, is_tension_only, storey_height_limit, h_limit, height_limit, equivalence, stacked, mixed,
+  weight_from_top, starts_rooftop, rooftop, own_system, main_system, shared_system, system_RdRo, lower_system,
+  RdRo_passed_down, RdRo_ceiling, governing_system, factors_as_tabulated, RdRo_storey, several_RdRo, Rd_storey,
+  Ro_storey, Vx_storey, too_many_storeys, table_height_limit,
   # 4.1.8.10
   V_weak_storey, Rd_lowest, less_stiff_than_above, compared_with_above, must_be_unbroken, has_unbroken_wall,
   long_period_walls, weak_storey_permitted, wall_continuity, walls_to_foundation, weak_storey_forces, is_light_wood,

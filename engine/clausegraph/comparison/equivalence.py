@@ -10,7 +10,8 @@ from clausegraph.expression.tree import Node
 from clausegraph.rules.model import Rule
 from clausegraph.rules.ruleset import RuleSet
 
-_INLINING_DEPTH = 3
+# How deep to write rules out in place, and which: none, then calls such as S(0.2), then any.
+_ATTEMPTS = ((0, ()), (1, ("call",)), (3, tree.REFERENCES))
 _LARGEST_PROOF = 150
 
 
@@ -35,16 +36,14 @@ class Prover:
         if one is None or other is None or one == other:
             return one == other
         try:
-            return any(
-                _equal(self.algebra(one, depth), self.algebra(other, depth)) for depth in (0, _INLINING_DEPTH)
-            )
+            return any(_equal(self.algebra(one, *how), self.algebra(other, *how)) for how in _ATTEMPTS)
         except (TypeError, ValueError):
             # One is a condition and the other a number.
             return False
 
-    def algebra(self, node: Node, depth: int) -> Any:
+    def algebra(self, node: Node, depth: int, inlined: tuple[str, ...] = tree.REFERENCES) -> Any:
         def leaf(part: Node) -> Any:
-            if depth and part.op in tree.REFERENCES and part.value in self.shared:
+            if depth and part.op in inlined and part.value in self.shared:
                 forms = self.forms(part, depth - 1)
                 if len(forms) == 1:
                     return forms.pop()
