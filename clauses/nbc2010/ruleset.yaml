@@ -103,6 +103,10 @@ study:
   checks: [height_limit, minimum_Rd, static_procedure_permitted]
   barred_by: [height_limit, minimum_Rd]
   groups: [site_class, system]
+  curves_against: Ta
+  curves_for_each: system
+  match_headings: [site_class, site_designation, designation]
+  map: canada.json
 articles:
   4.1.3.2: Member forces
   4.1.8.1: Low hazard

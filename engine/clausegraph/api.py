@@ -122,7 +122,7 @@ def sweep(
     from clausegraph.output.sweep import write_study
 
     loaded, paths = _study(study, overlays), [Path(path) for path in _paths(outputs)]
-    total = loaded.rows * max(len(paths), 1)
+    total = loaded.rows * max(len(set(paths)), 1)
     with tqdm(
         total=total, unit=" rows", unit_scale=True, leave=False, disable=not progress, delay=0.5
     ) as bar:

@@ -17,7 +17,7 @@ _MOST_NAMED = 30
 def register(commands: Commands) -> None:
     parser = commands.add_parser("sweep", help="run a study of many buildings, sites and rule sets")
     parser.add_argument("study", type=Path, metavar="STUDY")
-    add_outputs(parser, ".csv, .xlsx, .parquet or .html; may be repeated")
+    add_outputs(parser, ".csv, .xlsx, .parquet, or a report as .html, .pdf or .docx; may be repeated")
     parser.add_argument(
         "--row", type=int, metavar="N", help="derive one row instead; -o then takes any report format"
     )
@@ -27,10 +27,12 @@ def register(commands: Commands) -> None:
 
 def run(options: argparse.Namespace) -> int:
     if options.row is not None:
+        from clausegraph.studies.settings import headline_of, settings_of
+
         require_writable(options.output)
         record = api.study_row(options.study, options.row, options.overlay)
         save_reports(record, options.output, options.study)
-        print(explanation_text(record, record.rules.outline.headline), end="")
+        print(explanation_text(record, headline_of(record.rules, settings_of(record.rules))), end="")
         return 0
     if not options.output:
         raise InputError("No output was named.", fix="Add -o results.csv, -o report.html, or --row N.")
@@ -51,5 +53,7 @@ def run(options: argparse.Namespace) -> int:
         print(line, file=sys.stderr)
     for path in options.output:
         say_written(path)
+    for line in (line for finding in result.findings for line in wrap(finding)):
+        print(line)
     print(result.tally)
     return 0

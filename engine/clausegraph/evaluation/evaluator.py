@@ -94,6 +94,11 @@ class Evaluation:
             return self
         return self.parent.owner(reference)
 
+    def names_used(self) -> set[str]:
+        """The inputs, rules and tables that have been evaluated so far."""
+        found = {node.value for node in self._memo if node.op in (*tree.REFERENCES, "row")}
+        return found.union(self.children, *(child.names_used() for child in self.children.values()))
+
     def rows_read(self) -> dict[str, set[tuple[object, ...]]]:
         """The keys of the rows that have been looked up so far, by table."""
         found: dict[str, set[tuple[object, ...]]] = {}

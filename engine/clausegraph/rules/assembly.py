@@ -177,6 +177,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
             for layer in lineage(standard)
         },
         localities=_localities([*layers, *overlays], top),
+        map_file=_map_file(layers),
     )
     definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline)
     require_named(outline, definitions, top.place)
@@ -212,6 +213,15 @@ def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
         entry.get("numbered", {}),
         entry.get("ranges", {}),
         entry.get("site_class", ""),
+    )
+
+
+def _map_file(layers: list[Layer]) -> Path | None:
+    layer = _declaring(layers, "study")
+    if layer is None or "map" not in layer.manifest["study"]:
+        return None
+    return inside(
+        layer.folder, layer.manifest["study"]["map"], place_of(layer.manifest, "study", layer.place)
     )
 
 

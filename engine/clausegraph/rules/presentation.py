@@ -28,13 +28,21 @@ class Picker:
 
 @dataclass(frozen=True)
 class StudySettings:
-    measure: str
-    per_unit_of: str
-    columns: tuple[str, ...]
-    checks: tuple[str, ...]
-    barred_by: tuple[str, ...]
-    groups: tuple[str, ...]
+    """What a study reports. Each has a default, which studies/settings.py fills in."""
+
+    measure: str = ""
+    per_unit_of: str = ""
+    columns: tuple[str, ...] = ()
+    checks: tuple[str, ...] = ()
+    barred_by: tuple[str, ...] = ()
+    groups: tuple[str, ...] = ()
     lists: Mapping[str, str] = field(default_factory=dict)
+    # The column that curves run along, and the input whose values never share a curve.
+    curves_against: str = ""
+    curves_for_each: str = ""
+    # Headings, in a user's hazard table, of the column that picks among a locality's rows.
+    match_headings: tuple[str, ...] = ()
+    map: str = ""
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
+from pathlib import Path
 
 from clausegraph import limits
 from clausegraph.errors import InputError, RuleError, quoted, suggest
@@ -45,6 +46,8 @@ class Outline:
     causes: Mapping[str, str]
     presentation: Presentation
     localities: LocalityTable | None
+    # The outline that a study's localities are drawn on.
+    map_file: Path | None = None
 
     def is_conditional(self, clause: str) -> bool:
         """Whether the clause holds only while `checks_apply_if` does."""

@@ -44,7 +44,7 @@ def read_buildings(
             )
         read = _reader(grid, heading, domains, find_site)
         columns[heading.key] = [_attempt(read, row) if row.at(heading) != "" else None for row in grid.rows]
-    return Axis(columns)
+    return Axis(columns, is_table=True)
 
 
 def _reader(

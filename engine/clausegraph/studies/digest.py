@@ -1,17 +1,16 @@
 """What a study's report needs, gathered as its rows go by."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 import numpy as np
 
-from clausegraph.errors import ClausegraphError
-from clausegraph.evaluation.values import Array
-from clausegraph.record.derivation import Derivation
-from clausegraph.record.step import SUPPLIED_VALUES, weak_links
-from clausegraph.studies.expansion import row_project
+from clausegraph.evaluation.evaluator import Evaluation
+from clausegraph.evaluation.values import Array, is_true
 from clausegraph.studies.model import SITE
-from clausegraph.studies.results import BARRED, OK, Chunk, Coded, Run
+from clausegraph.studies.results import Chunk, Coded, Run
+from clausegraph.studies.settings import is_reportable
 
 
 class Digest:
@@ -19,19 +18,37 @@ class Digest:
 
     def __init__(self, run: Run) -> None:
         self.run, self.study = run, run.study
-        spectrum = self.study.rule_sets[0].outline.presentation.spectrum
-        self.period_name: str = spectrum.period if spectrum else ""
         shape = (self.study.buildings, len(self.study.rule_sets))
-        self.measure, self.period = np.empty(shape, np.float32), np.full(shape, np.nan, np.float32)
-        self.permitted = np.empty(shape, bool)
+        self.measure = np.empty(shape)
+        # The column that curves run along, where the manifest names one.
+        self.abscissa = np.full(shape, np.nan, np.float32)
+        self.status = np.empty(shape, np.int8)
+        self.verdicts = {name: np.empty(shape, np.int8) for name in run.checks}
+        # By rule set: the definitions that were evaluated, and the number of rows that raise each warning.
+        self.used: dict[str, set[str]] = {rules.name: set() for rules in self.study.rule_sets}
+        self.warnings: dict[str, Counter[str]] = {name: Counter() for name in self.used}
 
     def watch(self, chunks: Iterable[Chunk]) -> Iterator[Chunk]:
+        settings = self.study.settings
+        self.run.observers.append(self._observe)
         for chunk in chunks:
             rows = slice(int(chunk["row"][0]) - 1, int(chunk["row"][-1]))
-            self.measure.reshape(-1)[rows] = chunk[self.study.settings.measure]
-            self.period.reshape(-1)[rows] = chunk.get(self.period_name, np.nan)
-            self.permitted.reshape(-1)[rows] = chunk["status"].codes != BARRED
+            self.measure.reshape(-1)[rows] = chunk[settings.measure]
+            if isinstance(abscissa := chunk.get(settings.curves_against), np.ndarray):
+                self.abscissa.reshape(-1)[rows] = abscissa
+            self.status.reshape(-1)[rows] = chunk["status"].codes
+            for name, verdicts in self.verdicts.items():
+                verdicts.reshape(-1)[rows] = chunk[name].codes
             yield chunk
+        self.run.observers.remove(self._observe)
+
+    def _observe(self, evaluation: Evaluation, has_value: Array) -> None:
+        rules = evaluation.rules
+        self.used[rules.name] |= evaluation.names_used()
+        for name, rule in rules.rules.items():
+            if rule.kind == "warning" and is_reportable(rules, name):
+                raised = has_value & is_true(evaluation.result(name)).reshape(-1)
+                self.warnings[rules.name][name] += int(np.count_nonzero(raised))
 
     def _along(self, axis: int, column: Array) -> Array:
         shape = [len(each) for each in self.study.axes]
@@ -43,7 +60,7 @@ class Digest:
         """Each building's value in a text column of the study."""
         for axis, _, columns in self.run.described:
             if isinstance(column := columns.get(name), Coded):
-                return Coded(self._along(axis, column.codes.astype(np.int32)), column.labels)
+                return Coded(self._along(axis, column.codes), column.labels)
         return None
 
     @cached_property
@@ -56,53 +73,9 @@ class Digest:
                 )
         return None
 
-    def change(self, old: int, new: int) -> Array:
-        """In percent, and NaN unless the building has a value, and is permitted, under both."""
-        ratio = self.measure[:, new] / self.measure[:, old]
-        return np.where(self.permitted[:, old] & self.permitted[:, new], (ratio - 1) * 100, np.nan)
 
-
-class Evidence:
-    """Finds the unconfirmed rules behind a study, by deriving one row for each rule set and kind of building."""
-
-    def __init__(self, run: Run) -> None:
-        self.run = run
-        self.samples: dict[tuple[str, int, int], int] = {}
-
-    def watch(self, chunks: Iterable[Chunk]) -> Iterator[Chunk]:
-        editions = len(self.run.encoded)
-        for chunk in chunks:
-            ok = np.flatnonzero(chunk["status"].codes == OK)
-            for name in self.run.settings.groups:
-                codes = chunk[name].codes.take(ok) if isinstance(chunk.get(name), Coded) else 0
-                first = np.full((int(np.max(codes, initial=0)) + 1) * editions, -1)
-                first[codes * editions + chunk["edition"].codes.take(ok)] = ok
-                for key in np.flatnonzero(first >= 0):
-                    self.samples.setdefault(
-                        (name, *divmod(int(key), editions)), int(chunk["row"][first[key]])
-                    )
-            yield chunk
-
-    def notes(self) -> list[str]:
-        study = self.run.study
-        found: dict[str, dict[str, None]] = {}
-        for row in sorted(set(self.samples.values())):
-            try:
-                derivation = Derivation(row_project(study, row))
-            except ClausegraphError:
-                continue
-            rules = derivation.rules
-            step = derivation.step(rules.outline.headline, dict.fromkeys(rules.scopes, 0))
-            for clause, names in weak_links([step], "unconfirmed").items():
-                found.setdefault(rules.name, {})[f"{clause} ({', '.join(names)})"] = None
-        for rules, table in zip(study.rule_sets, study.tables, strict=True):
-            rows = {site.name: table.rows_for(site) or [{}] for site in study.sites} if table else {}
-            if weak := [name for name, each in rows.items() if each[0].get("evidence") == "unconfirmed"]:
-                kept = {
-                    text: None for text in found.get(rules.name, {}) if not text.startswith(SUPPLIED_VALUES)
-                }
-                found[rules.name] = kept | {f"the hazard values of {'; '.join(weak)}": None}
-        return [
-            f"Some {name} rows rest on unconfirmed evidence: {'; '.join(links)}."
-            for name, links in found.items()
-        ]
+def split_by(codes: Array, items: Array) -> dict[int, Array]:
+    """The items that have each code, in the order of the codes."""
+    order = np.argsort(codes, kind="stable")
+    distinct, starts = np.unique(codes[order], return_index=True)
+    return dict(zip(distinct.tolist(), np.split(items[order], starts[1:]), strict=False))

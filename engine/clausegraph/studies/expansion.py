@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 from clausegraph.errors import InputError, Place
-from clausegraph.evaluation.columns import supplied_definition
 from clausegraph.evaluation.domain import domain_of
 from clausegraph.importers.sheets.grids import NAME
 from clausegraph.project import keys
@@ -13,6 +12,7 @@ from clausegraph.project.coercion import coerce
 from clausegraph.project.localities import add_from_rows
 from clausegraph.project.model import Project, Supplied
 from clausegraph.rules.model import Input
+from clausegraph.studies.frames import definition_in, scopes_used
 from clausegraph.studies.model import SITE, Study, Unreadable
 
 _ONLY_ENTRY = "x"
@@ -24,25 +24,23 @@ def row_project(study: Study, row: int) -> Project:
     building, edition = divmod(row - 1, len(study.rule_sets))
     rules, table = study.rule_sets[edition], study.tables[edition]
     place = Place(study.place.file, None, f"row {row}")
-    cells: dict[str, Any] = {study.settings.per_unit_of: 1.0}
+    unit = study.settings.per_unit_of
+    cells: dict[str, Any] = {unit: 1.0} if unit else {}
     for axis, index in zip(study.axes, study.indices(np.int64(building)), strict=True):
         cells |= {key: column[index] for key, column in axis.columns.items()}
     if bad := next((cell for cell in cells.values() if isinstance(cell, Unreadable)), None):
         raise InputError(bad.message, place)
     title = ", ".join(filter(None, (study.title, f"row {row}", cells.pop(NAME, ""))))
     project = Project(rules, place, title, paths=list(study.sources))
-    if (unit := study.settings.per_unit_of) not in study.keys:
+    if unit and unit not in study.keys:
         project.warnings.append(
-            f"The study gives no {unit}, so 1 stands for it, and forces are shares of {unit}."
+            f"The study gives no {unit}, so 1 stands for it, and results are for each unit of {unit}."
         )
-    project.entries = {scope: {_ONLY_ENTRY: place} for scope in rules.rules[rules.outline.headline].per}
+    project.entries = {scope: {_ONLY_ENTRY: place} for scope in scopes_used(study, rules)}
     site = cells.pop(SITE, None)
     for key, cell in cells.items():
-        try:
-            entry = supplied_definition(rules, key)
-        except InputError:
-            continue
-        if cell is not None and set(entry.per) <= project.entries.keys():
+        entry = definition_in(rules, key)
+        if entry and cell is not None and set(entry.per) <= project.entries.keys():
             value = coerce(domain_of(rules, entry), cell, place, rules.name)
             origin = "study" if isinstance(entry, Input) else keys.GIVEN
             project.supplied[entry.name] = {(_ONLY_ENTRY,) * len(entry.per): Supplied(value, origin, place)}

@@ -17,7 +17,25 @@ from clausegraph.project import keys
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
 from clausegraph.studies.model import SITE, Study, Unreadable
+from clausegraph.studies.settings import headline_of
 from clausegraph.studies.sites import SiteTable
+
+
+def definition_in(rules: RuleSet, key: str) -> Input | Rule | None:
+    """A key need only belong to one of a study's rule sets."""
+    try:
+        return supplied_definition(rules, key)
+    except InputError:
+        return None
+
+
+def scopes_used(study: Study, rules: RuleSet) -> tuple[str, ...]:
+    """A building has one entry in each scope that its inputs or its measure belong to, and none in any other."""
+    names = [study.settings.measure, headline_of(rules, study.settings)]
+    scopes = {scope for name in names for scope in rules.rules[name].per}
+    supplying = filter(None, (definition_in(rules, key) for key in study.keys))
+    scopes.update(scope for entry in supplying for scope in entry.per)
+    return rules.in_order(scopes - {rules.ordered_scope})
 
 
 def _taken(value: Value, index: Array) -> Value:
@@ -28,26 +46,21 @@ def _taken(value: Value, index: Array) -> Value:
 class Encoded:
     def __init__(self, study: Study, rules: RuleSet, table: SiteTable | None) -> None:
         self.study, self.rules, self.table = study, rules, table
-        self.entries = {name: () if scope.order_by else (name,) for name, scope in rules.scopes.items()}
+        used = scopes_used(study, rules)
+        self.entries = {name: (name,) if name in used else () for name in rules.scopes}
         self.columns: list[tuple[int, Input | Rule, Value]] = []
         self.sites: tuple[int, Value] | None = None
         for number, axis in enumerate(study.axes):
             for key, cells in axis.columns.items():
                 if key == SITE:
                     self.sites = number, self._column(key, "reference", cells, ())
-                elif key != NAME and (entry := self.definition(key)):
+                elif key != NAME and (entry := definition_in(rules, key)):
                     domain = domain_of(rules, entry)
                     choices = domain.choices if domain.type != "set" else ()
                     self.columns.append(
                         (number, entry, self._column(entry.name, domain.element_type, cells, choices))
                     )
         self.designations, self.hazard = self._hazard(table) if table and self.sites else ([], {})
-
-    def definition(self, key: str) -> Input | Rule | None:
-        try:
-            return supplied_definition(self.rules, key)
-        except InputError:
-            return None
 
     def _column(self, name: str, kind: str, cells: list[Any], choices: tuple[Any, ...]) -> Value:
         def gap(cell: Any) -> Array:
@@ -72,7 +85,8 @@ class Encoded:
         """For each value, an array by site and designation. The last designation stands for one that is not held."""
         column = next(iter(table.match), "")
         designations = sorted({row.get(column, "") for rows in table.gazetteer.rows.values() for row in rows})
-        needed = self.rules.needed_by([self.study.settings.measure, *self.wanted(self.study.settings.checks)])
+        settings = self.study.settings
+        needed = self.rules.needed_by(self.wanted([settings.measure, *settings.columns, *settings.checks]))
         inputs = {
             key: entry
             for key, entry in keys.inputs_at(self.rules, "", keys.HAZARD).items()
@@ -100,8 +114,8 @@ class Encoded:
         for axis, entry, column in self.columns:
             (inputs if isinstance(entry, Input) else given)[entry.name] = self._along(axis, column, indices)
         supplied = [*inputs.values(), *given.values()]
-        weight = self.study.settings.per_unit_of
-        given.setdefault(weight, Value(np.float64(1)))
+        if unit := self.study.settings.per_unit_of:
+            (inputs if unit in self.rules.inputs else given).setdefault(unit, Value(np.float64(1)))
         if self.sites:
             sites = self._along(*self.sites, indices)
             supplied.append(sites)
@@ -126,8 +140,9 @@ class Encoded:
             slots[codes] = np.arange(len(codes))
             slot, gap = slots.take(found.data), values.join((gap, found.gap))
         merged = dict(inputs)
+        cell = sites.data * (len(self.designations) + 1) + slot
         for name, array in self.hazard.items():
-            data = array.take(sites.data * array.shape[1] + slot)
+            data = array.take(cell)
             blank = values.only_where(np.isnan(data), gap_for(values.NEEDS_INPUT, name))
             merged[name] = Value(data, values.join((gap, blank)))
             if typed := inputs.get(name):

@@ -9,7 +9,8 @@ from clausegraph.importers.headings import is_other_symbol, near_key
 from clausegraph.importers.sheets.grids import NAME, Grid
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
-from clausegraph.studies.model import SITE, settings_of
+from clausegraph.studies.model import SITE
+from clausegraph.studies.settings import headline_of, settings_for
 
 PROVINCE = "province"
 LABELS = (NAME, SITE, PROVINCE)
@@ -19,10 +20,12 @@ class Vocabulary:
     """The keys that the rule sets of a study accept."""
 
     def __init__(self, rule_sets: Sequence[RuleSet]) -> None:
-        self.rule_sets = rule_sets
+        self.rule_sets, self.settings = rule_sets, settings_for(rule_sets)
         self.inputs = {entry.key: entry for rules in rule_sets for entry in rules.inputs.values()}
         self.spellings: dict[str, str] = {}
-        for key in (*LABELS, *self.inputs):
+        has_localities = any(rules.outline.localities for rules in rule_sets)
+        self.labels = LABELS if has_localities else (NAME,)
+        for key in (*self.labels, *self.inputs):
             self.spellings[squeezed(key)] = key if self.spellings.get(squeezed(key), key) == key else ""
 
     def definitions(self, key: str) -> list[tuple[RuleSet, Input | Rule]]:
@@ -37,15 +40,15 @@ class Vocabulary:
 
     def key_of(self, text: str) -> str:
         for key in (text, text.lower().replace(" ", "_"), self.spellings.get(squeezed(text), "")):
-            if key in LABELS or self.definitions(key):
+            if key in self.labels or self.definitions(key):
                 return key
         return ""
 
     def has_effect(self, key: str) -> bool:
-        """A study has no members or components, so their keys bear on nothing that it reports."""
+        """The keys of other scopes may bear on nothing that a study reports."""
+        settings = self.settings
         for rules, entry in self.definitions(key):
-            settings = settings_of(rules)
-            if set(entry.per) <= set(rules.signatures[rules.outline.headline].scopes):
+            if set(entry.per) <= set(rules.signatures[headline_of(rules, settings)].scopes):
                 return True
             outputs = [
                 name
@@ -58,8 +61,8 @@ class Vocabulary:
 
     def require_plain(self, grid: Grid) -> None:
         """Refuse a heading that would be taken for an unrelated key, or that may be a misspelt one."""
-        settings = settings_of(self.rule_sets[0])
-        usual = [*settings.lists.values(), settings.per_unit_of]
+        usual = list(filter(None, [*self.settings.lists.values(), self.settings.per_unit_of]))
+        usual = usual or list(self.inputs)[:4]
         present = {heading.key for heading in grid.headings}
         inputs = (entry for rules in self.rule_sets for entry in rules.inputs.values())
         basic = {

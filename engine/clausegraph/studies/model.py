@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from clausegraph.errors import Place
 from clausegraph.evaluation.values import Array
 from clausegraph.rules.presentation import StudySettings
 from clausegraph.rules.ruleset import RuleSet
+from clausegraph.studies.settings import settings_for
 from clausegraph.studies.sites import Site, SiteTable
 
 SITE = "locality"
@@ -28,6 +30,7 @@ class Axis:
     """Columns that vary together. A list in the study is one column; a table of buildings is many."""
 
     columns: Mapping[str, list[Any]]
+    is_table: bool = False
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
@@ -54,9 +57,9 @@ class Study:
     def rows(self) -> int:
         return self.buildings * len(self.rule_sets)
 
-    @property
+    @cached_property
     def settings(self) -> StudySettings:
-        return settings_of(self.rule_sets[0])
+        return settings_for(self.rule_sets)
 
     @property
     def keys(self) -> list[str]:
@@ -66,6 +69,20 @@ class Study:
         """Each building's position along each axis. The last axis runs fastest."""
         return np.unravel_index(buildings, [len(axis) for axis in self.axes])
 
+    def indices_between(self, start: int, stop: int) -> tuple[Array, ...]:
+        """The same for a run of buildings, with no division for each. An axis that stands still has one index."""
+        found, stride = [], self.buildings
+        for axis in self.axes:
+            stride //= len(axis)
+            if len(axis) == 1:
+                found.append(np.zeros(1, np.intp))
+            elif stride == 1:
+                found.append(np.resize(np.roll(np.arange(len(axis)), -start), stop - start))
+            else:
+                blocks = np.arange(start // stride, (stop - 1) // stride + 2)
+                found.append((blocks[:-1] % len(axis)).repeat(np.diff((blocks * stride).clip(start, stop))))
+        return tuple(found)
+
     def unmatched(self) -> dict[str, list[str]]:
         """By rule set, the localities for which it has no hazard values."""
         found = {
@@ -74,9 +91,3 @@ class Study:
             if table
         }
         return {name: sites for name, sites in found.items() if sites}
-
-
-def settings_of(rules: RuleSet) -> StudySettings:
-    settings = rules.outline.presentation.study
-    assert settings is not None, "A study is refused on reading if its rule set has none."
-    return settings

@@ -21,7 +21,8 @@ from clausegraph.rules.model import LocalityTable
 from clausegraph.rules.ruleset import RuleSet
 from clausegraph.studies.buildings import merged, read_buildings
 from clausegraph.studies.headings import Vocabulary
-from clausegraph.studies.model import SITE, Axis, Study, settings_of
+from clausegraph.studies.model import SITE, Axis, Study
+from clausegraph.studies.settings import require_measure, settings_of
 from clausegraph.studies.sites import Site, SiteTable, bundled_sites, located, own_sites
 
 STUDY_FORMAT = 1
@@ -42,11 +43,9 @@ def read_study(source: Path | Mapping[str, Any], overlays: list[str]) -> Study:
     stacked = [*(beside(folder, name) for name in texts_at(document, "overlays", place)), *overlays]
     at = place_of(document, "editions", place)
     rule_sets = [load_rule_set(name, at, folder, stacked) for name in texts_at(document, "editions", place)]
-    if (
-        len({rules.name for rules in rule_sets}) < len(rule_sets)
-        or not rule_sets[0].outline.presentation.study
-    ):
-        raise InputError("The editions must differ, and be ones that support studies.", at, "List each once.")
+    if len({rules.name for rules in rule_sets}) < len(rule_sets):
+        raise InputError("The editions must differ.", at, "List each once.")
+    require_measure(rule_sets, at)
     reader = _Reader(document, place, rule_sets, _tables(document, place, folder, rule_sets))
     axes = [reader.localities()] if "localities" in document or "provinces" in document else []
     axes += [reader.buildings(folder)] if "buildings" in document else []
@@ -120,7 +119,16 @@ class _Reader:
             self.sites.append(located(site))
         return self._indices[key]
 
+    def require_localities(self, place: Place) -> None:
+        if not any(self.tables):
+            raise InputError(
+                f"{self.rule_sets[0].name} has no table of localities.",
+                place,
+                "Give its inputs as lists or in a table of buildings; or add the key hazard to its ruleset.yaml.",
+            )
+
     def find_site(self, text: str, place: Place) -> int:
+        self.require_localities(place)
         found = {
             folded(name): table.site(name)
             for table in self.tables
@@ -144,6 +152,7 @@ class _Reader:
 
     def localities(self) -> Axis:
         place = place_of(self.document, "localities", self.place)
+        self.require_localities(place)
         named = texts_at(self.document, "localities", self.place) or ["all"]
         if named not in (["all"], ["common"]):
             sites = [self.sites[self.find_site(text, place)] for text in named]

@@ -1,6 +1,7 @@
 """Hazard values by locality, from the bundled tables or the user's own."""
 
 from collections.abc import Mapping
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,10 +16,12 @@ from clausegraph.project.gazetteer import Gazetteer, bundled_gazetteer
 from clausegraph.rules.layer import bundled_locality_files
 from clausegraph.rules.model import LocalityTable
 from clausegraph.rules.ruleset import RuleSet
+from clausegraph.studies.settings import settings_of
 from clausegraph.studies.tables import notes_on, open_table
 
 _PLACE_COLUMNS = ("province", "locality", "latitude", "longitude")
-_DESIGNATION_HEADINGS = ("siteclass", "sitedesignation", "designation")
+# Stands for the column that picks among a locality's rows, where the rule set has no such column.
+_UNWANTED = "match"
 
 
 class Site(NamedTuple):
@@ -66,7 +69,9 @@ def located(site: Site) -> Site:
 def own_sites(path: Path, rules: RuleSet, table: LocalityTable) -> SiteTable:
     inputs = keys.inputs_at(rules, "", keys.HAZARD)
     known = {squeezed(key): key for key in (*_PLACE_COLUMNS, "poe", *inputs)}
-    known |= dict.fromkeys(_DESIGNATION_HEADINGS, "designation")
+    column = next(iter(table.match), _UNWANTED)
+    headings = [*settings_of(rules).match_headings, *table.match]
+    known |= dict.fromkeys(map(squeezed, headings), column)
     wanted = listing(["province", "locality", *(key for key, entry in inputs.items() if entry.basic)])
 
     def is_header(found: set[str]) -> bool:
@@ -82,22 +87,24 @@ def own_sites(path: Path, rules: RuleSet, table: LocalityTable) -> SiteTable:
     if twice := [key for key in read if read.count(key) > 1]:
         raise InputError(f"Two columns are {twice[0]}.", grid.sheet.place(grid.header_row), "Keep one.")
     reference.accept(grid, {each: "" for each in grid.headings if each.key}, "hazard values")
-    if bool(table.match) != bool(grid.heading("designation")):
+    if bool(table.match) != bool(grid.heading(column)):
         has = "lacks" if table.match else "has"
-        cause = f"The table {has} a site_class column, but {table.edition} hazard values are {table.basis}."
+        cause = (
+            f"The table {has} a {headings[0]} column, but {table.edition} hazard values are {table.basis}."
+        )
         raise InputError(cause, grid.sheet.place(grid.header_row), "Check that it is for this edition.")
     if not grid.heading("poe") and in_notes(grid) not in (None, table.probability):
         cause = f"The table's notes state a probability other than {table.probability:g}% in 50 years."
         raise InputError(cause, grid.sheet.place(), "Use the design values, or add a poe column.")
     rows: dict[tuple[str, ...], dict[str, str]] = {}
-    others = []
+    others, prefix = [], _shared_prefix(table, column)
     for row in grid.rows:
-        cells = _cells(grid, row, rules)
-        # A study reports the design earthquake only.
+        cells = _cells(grid, row, rules, column, prefix)
+        # A study reports the design values only.
         if float(cells.get("poe") or table.probability) != table.probability:
             others.append(row)
             continue
-        identity = (cells["province"], cells["locality"], cells.get("designation", ""))
+        identity = (cells["province"], cells["locality"], cells.get(column, ""))
         if rows.setdefault(identity, cells) is not cells:
             raise InputError(
                 f"{cells['locality']} is listed twice.", grid.sheet.place(row.number), "Keep one row."
@@ -106,13 +113,21 @@ def own_sites(path: Path, rules: RuleSet, table: LocalityTable) -> SiteTable:
     return SiteTable(Gazetteer(rows.values()), table.match, f"from {path.name}", tuple(notes_on(reference)))
 
 
-def _cells(grid: Grid, row: Row, rules: RuleSet) -> dict[str, str]:
+def _shared_prefix(table: LocalityTable, column: str) -> str:
+    """How every bundled cell of the column starts, which a user may leave off."""
+    rows = bundled_gazetteer(table.path).rows.values()
+    cells = {row.get(column, "") for each in rows for row in each}
+    alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*cells, strict=False))
+    return "".join(letters[0] for letters in alike) if len(cells) > 1 else ""
+
+
+def _cells(grid: Grid, row: Row, rules: RuleSet, column: str, prefix: str) -> dict[str, str]:
     inputs = keys.inputs_at(rules, "", keys.HAZARD)
     cells = {}
     for heading in (each for each in grid.headings if each.key):
         text = grid.text(row, heading)
-        if heading.key == "designation":
-            text = "X" + text.upper().removeprefix("X")
+        if heading.key == column:
+            text = prefix + (text.upper() if prefix.isupper() else text).removeprefix(prefix)
         elif text and heading.key not in _PLACE_COLUMNS[:2]:
             number = grid.numeral(row, heading)
             entry = inputs.get(heading.key)

@@ -2,11 +2,14 @@
 
 import csv
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from clausegraph.evaluation.values import Array
 from clausegraph.extras import require
 from clausegraph.studies.results import Chunk, Coded
 
@@ -57,30 +60,51 @@ def write_xlsx(chunks: Iterable[Chunk], path: Path) -> None:
             sheet.autofilter(0, 0, written, len(chunk) - 1)
 
 
+def _arrow_column(arrow: Any, column: Any) -> Any:
+    """It shares the array's memory."""
+
+    def plain(data: Array, known: Array | None) -> Any:
+        validity = None
+        if known is not None and not known.all():
+            validity = arrow.py_buffer(np.packbits(known, bitorder="little"))
+        buffers = [validity, arrow.py_buffer(np.ascontiguousarray(data))]
+        return arrow.Array.from_buffers(arrow.from_numpy_dtype(data.dtype), len(data), buffers)
+
+    if not isinstance(column, Coded):
+        return plain(column, ~np.isnan(column) if column.dtype.kind == "f" else None)
+    labels = list(column.labels)
+    known = column.codes != labels.index("") if "" in labels else None
+    return arrow.DictionaryArray.from_arrays(plain(column.codes, known), labels, safe=False)
+
+
+def arrow_table(chunk: Chunk) -> Any:
+    arrow = require("pyarrow", "Writing Parquet")
+    return arrow.table({name: _arrow_column(arrow, column) for name, column in chunk.items()})
+
+
+def parquet_options(schema: Any) -> dict[str, Any]:
+    texts = [field.name for field in schema if hasattr(field.type, "index_type")]
+    return {"use_dictionary": texts, "store_schema": False}
+
+
 def write_parquet(chunks: Iterable[Chunk], path: Path) -> None:
-    arrow, parquet = (require(name, "Writing Parquet") for name in ("pyarrow", "pyarrow.parquet"))
-
-    def column_of(column: Any) -> Any:
-        if not isinstance(column, Coded):
-            return arrow.array(column, from_pandas=True)
-        labels = list(column.labels)
-        blank = np.array([not label for label in labels]).take(column.codes)
-        return arrow.DictionaryArray.from_arrays(
-            arrow.array(column.codes.astype(np.int32), mask=blank), labels
-        )
-
-    writer = None
-    try:
+    """One chunk is written on another thread while the next is computed."""
+    parquet = require("pyarrow.parquet", "Writing Parquet")
+    with ExitStack() as stack:
+        pending: Future[None] | None = None
         for chunk in chunks:
-            table = arrow.table({name: column_of(column) for name, column in chunk.items()})
-            texts = [name for name, column in chunk.items() if isinstance(column, Coded)]
-            writer = writer or parquet.ParquetWriter(
-                path, table.schema, use_dictionary=texts, store_schema=False
-            )
-            writer.write_table(table)
-    finally:
-        if writer:
-            writer.close()
+            table = arrow_table(chunk)
+            if pending:
+                pending.result()
+            else:
+                writer = stack.enter_context(
+                    parquet.ParquetWriter(path, table.schema, **parquet_options(table.schema))
+                )
+                # It is entered last, so it finishes before the file is closed.
+                thread = stack.enter_context(ThreadPoolExecutor(1))
+            pending = thread.submit(writer.write_table, table)
+        if pending:
+            pending.result()
 
 
 WRITERS = {".csv": write_csv, ".parquet": write_parquet, ".xlsx": write_xlsx}

@@ -1,0 +1,1 @@
+"""A study's report, which document.py puts together."""
