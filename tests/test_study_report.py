@@ -11,12 +11,15 @@ import pytest
 from pytest import approx
 
 import clausegraph
-from clausegraph.output.charts.scales import change_bands, change_ticks
+from clausegraph.output.charts.maps import LocalityMap, Spot
+from clausegraph.output.charts.scales import change_bands, change_ticks, level_bands
 from clausegraph.output.sweep import write_study
 from clausegraph.studies.curves import Curves
 from clausegraph.studies.digest import Digest
+from clausegraph.studies.outline import read_coastline
 from clausegraph.studies.reader import read_study
 from clausegraph.studies.results import Run
+from support import ROOT
 
 # Short braced frames, whose V/W is that of the cap, in inverse proportion to Rd.
 BRACED = {
@@ -171,6 +174,28 @@ def test_a_national_map_has_a_coast_and_insets(report, tmp_path):
     assert {"BC", "ON", "QC"} <= set(captions)
     page = (tmp_path / "out.html").read_text(encoding="utf-8")
     assert page.count("<path d=") == 1 + len(captions)
+
+
+def test_the_border_is_drawn_south_of_the_towns_along_it():
+    """The 49th parallel is one long step in the outline. Drawn as a chord, it would pass north of them."""
+    towns = [Spot("Osoyoos", 49.03, -119.43, 1, ""), Spot("Fernie", 49.5, -115.07, 2, "")]
+    coast = read_coastline(ROOT / "clauses/nbc2010/canada.json")
+    svg = LocalityMap(towns, level_bands([1, 2]), coast).whole("")
+    shores = [np.array(re.findall(r"(\S+),(\S+)", each), float) for each in re.findall("M([-0-9., ]+)Z", svg)]
+    dots = np.array(re.findall(r'cx="(\S+)" cy="(\S+)"', svg), float)
+    assert len(dots) == 2
+    for x, y in dots:
+        edges = [(a, b) for shore in shores for a, b in zip(shore, np.roll(shore, 1, axis=0), strict=True)]
+        crossings = [
+            a[1] + (b[1] - a[1]) * (x - a[0]) / (b[0] - a[0]) for a, b in edges if (a[0] < x) != (b[0] < x)
+        ]
+        assert sum(each > y for each in crossings) % 2 == 1
+
+
+def test_it_says_why_rows_have_no_value(report):
+    text = report(BRACED | {"editions": "nbc2020", "site_classes": ["C", "F"]})
+    assert "With no value: 4 of 8." in text
+    assert "4|The hazard table has no" in text
 
 
 def test_pdf_and_word_say_the_same_and_keep_text_as_text(overlay, saved, tmp_path):

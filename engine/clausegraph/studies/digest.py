@@ -27,6 +27,8 @@ class Digest:
         # By rule set: the definitions that were evaluated, and the number of rows that raise each warning.
         self.used: dict[str, set[str]] = {rules.name: set() for rules in self.study.rule_sets}
         self.warnings: dict[str, Counter[str]] = {name: Counter() for name in self.used}
+        # How many rows have no value for each reason.
+        self.reasons: Counter[str] = Counter()
 
     def watch(self, chunks: Iterable[Chunk]) -> Iterator[Chunk]:
         settings = self.study.settings
@@ -39,6 +41,10 @@ class Digest:
             self.status.reshape(-1)[rows] = chunk["status"].codes
             for name, verdicts in self.verdicts.items():
                 verdicts.reshape(-1)[rows] = chunk[name].codes
+            counts, notes = np.bincount(chunk["note"].codes), chunk["note"].labels
+            self.reasons.update(
+                {notes[code]: int(counts[code]) for code in np.flatnonzero(counts) if notes[code]}
+            )
             yield chunk
         self.run.observers.remove(self._observe)
 

@@ -10,6 +10,9 @@ from clausegraph.evaluation.values import Array
 from clausegraph.files.documents import read_document
 from clausegraph.files.schema import validate
 
+# In degrees.
+_LONGEST_STEP = 1.0
+
 
 class Coastline(NamedTuple):
     """Each shore is rows of longitude and latitude. The map is true to scale at the two `parallels`."""
@@ -17,6 +20,15 @@ class Coastline(NamedTuple):
     shores: list[Array]
     parallels: tuple[float, float]
     credit: str
+
+
+def _in_short_steps(shore: Array) -> Array:
+    """A border that follows a parallel is one long step, which must bend when it is projected."""
+    closed = np.concatenate([shore, shore[:1]])
+    lengths = np.abs(np.diff(closed, axis=0)).max(axis=1)
+    reached = np.concatenate([[0], np.ceil(lengths.clip(1e-9, 360) / _LONGEST_STEP).cumsum()])
+    steps = np.arange(reached[-1])
+    return np.stack([np.interp(steps, reached, degrees) for degrees in closed.T], axis=1)
 
 
 def read_coastline(path: Path) -> Coastline:
@@ -29,4 +41,4 @@ def read_coastline(path: Path) -> Coastline:
         for steps in document["shores"]
     ]
     near, far = document["parallels"]
-    return Coastline(shores, (near, far), document["credit"])
+    return Coastline(list(map(_in_short_steps, shores)), (near, far), document["credit"])

@@ -11,7 +11,7 @@ from clausegraph.output.charts.canvas import GREY, INK, Drawing
 from clausegraph.output.charts.scales import Band, band_of
 from clausegraph.studies.outline import Coastline
 
-WIDTH, _TALLEST, _INSET = 700, 470, (342, 228)
+WIDTH, _TALLEST, _INSET = 700, 470, (338, 228)
 _SEA, _LAND, _SHORE = "#ffffff", "#e6e4dc", "#9aa3ad"
 _EARTH_KM = 6371
 # In radians: the least that the map, and an inset, spans.
@@ -196,7 +196,7 @@ class LocalityMap:
 
     def _legend(self, drawing: Drawing, title: str, top: float) -> None:
         # It also hides the land that runs past the foot of the map.
-        drawing.box((-1, top), (WIDTH + 1, drawing.height + 1), "#fff")
+        drawing.box((-1, top + 0.4), (WIDTH + 1, drawing.height + 1), "#fff")
         step = min(WIDTH / len(self.bands), 96)
         left = (WIDTH - step * len(self.bands)) / 2
         drawing.text(WIDTH / 2, top + 15, title)
@@ -209,12 +209,12 @@ class LocalityMap:
 
 
 def _path(view: _View, shore: Array) -> str:
-    """Points far outside the window are drawn in to its margin, and then most of them coincide."""
-    pixels = view.at(shore)
-    if (pixels.max(axis=0) < 0).any() or (pixels.min(axis=0) > view.size).any():
-        return ""
-    pixels = pixels.clip(-view.size / 2, view.size * 1.5).round(1)
-    pixels = pixels[(pixels != np.roll(pixels, 1, axis=0)).any(axis=1)]
+    """A point is left out if it and both its neighbours lie beyond the same edge of the window."""
+    pixels = view.at(shore).round(1)
+    for axis in (0, 1):
+        for side, edge in ((-1, -2), (1, view.size[axis] + 2)):
+            beyond = side * (pixels[:, axis] - edge) > 0
+            pixels = pixels[~(beyond & np.roll(beyond, 1) & np.roll(beyond, -1))]
     return f"M{' '.join(f'{x:g},{y:g}' for x, y in pixels.tolist())}Z" if len(pixels) > 2 else ""
 
 

@@ -68,7 +68,7 @@ def _round_quartiles(sizes: Array) -> list[float]:
     quartiles = np.percentile(sizes, [25, 50, 75])
     step = ticks(0, float(quartiles[-1]), 8)[1]
     rounded = {round(float(each) / step) * step for each in quartiles}
-    return sorted(edge for edge in rounded if 0 < edge < sizes.max())
+    return sorted(edge for edge in rounded if 0 < edge < sizes.max() - step / 2)
 
 
 def _spread(shades: Sequence[str], count: int) -> list[str]:

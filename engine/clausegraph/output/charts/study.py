@@ -10,7 +10,7 @@ from clausegraph.output.charts.canvas import DOWN, GREY, INK, UP, Plot, Point, c
 from clausegraph.output.charts.scales import change_ticks, signed
 from clausegraph.studies.curves import CurvePoint
 
-WIDTH, _PANEL = 700, (342, 215)
+WIDTH, _PANEL = 700, (338, 215)
 _MOST_MARKERS, _KEY_LEFT = 30, 50.0
 _LABEL_CHARACTERS, _LETTER_WIDTH = 40, 6.2
 # A marker is hollow where more than this share of its buildings are barred.

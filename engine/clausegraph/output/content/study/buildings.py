@@ -66,6 +66,8 @@ def changed_verdicts(movement: Movement, words: Words) -> Iterator[Block]:
             yield Heading(2, f"{heading}: {counted(buildings.size)}")
             rows = list(_rows(movement, words, buildings))
             yield Table(["Buildings", "Which", "First row"], rows, [Align.RIGHT, Align.WIDE, Align.RIGHT])
+            if named := words.many_localities(buildings):
+                yield Paragraph(f"The localities are: {named}.", Style.QUIET)
     if not movement.verdict_changes:
         return
     yield Heading(2, f"Changed verdicts: {counted(movement.count_changed())}")

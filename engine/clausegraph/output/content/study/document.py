@@ -166,6 +166,7 @@ class StudyReport:
             f"The command clausegraph sweep STUDY --row N derives any row. There are {tally}",
             Style.SMALL,
         )
+        yield from self._reasons()
         yield from self._evidence()
         for name, localities in study.unmatched().items():
             yield Heading(2, f"Localities with no hazard values under {name}")
@@ -180,6 +181,16 @@ class StudyReport:
                 f"{self.words.title(name)}, for {counted(count)}" for name, count in counts.items() if count
             ]:
                 yield rules.name, f"For want of input: {'; '.join(parts)}"
+
+    def _reasons(self) -> Iterator[Block]:
+        reasons = self.digest.reasons.most_common()
+        if not reasons:
+            return
+        rows = [[f"{count:,}", reason] for reason, count in reasons[:_MOST_LISTED]]
+        if rest := sum(count for _, count in reasons[_MOST_LISTED:]):
+            rows.append([f"{rest:,}", "Other reasons, which the note column of the study's table gives"])
+        yield Heading(2, "Rows with no value")
+        yield Table(["Rows", "Why"], rows, [Align.RIGHT, Align.WIDE])
 
     def _evidence(self) -> Iterator[Block]:
         secondary = self.evidence.links["secondary"]

@@ -75,7 +75,9 @@ def _map(
         within = listing(name for name, _ in Counter(provinces[spot.name] for spot in inside).most_common())
         insets.append((svg, f"{letter}: {counted(len(inside), 'locality', 'localities')} in {within}"))
     yield from _in_pairs(insets)
-    notes = ["Each dot is a locality. Where dots overlap, the larger value is on top."]
+    notes = [
+        "Each dot stands for a locality's permitted buildings. Where dots overlap, the larger value is on top."
+    ]
     if absent:
         notes.append(
             f"Not drawn, for want of coordinates or of a permitted building with a value: {first_of(absent, 12)}."

@@ -105,8 +105,12 @@ def _verdicts(movement: Movement) -> Iterator[Inline]:
         yield " No verdict changes."
         return
     yield from (" ", Strong(f"A verdict changes for {counted(movement.count_changed())}"))
-    failing, cured = movement.count_changed(after="fail"), movement.count_changed(before="fail")
-    yield f": to a failure for {failing:,}, and from one for {cured:,}."
+    counts = {
+        "to a failure": movement.count_changed(after="fail"),
+        "from a failure": movement.count_changed(before="fail"),
+    }
+    kinds = listing(f"{kind} for {count:,}" for kind, count in counts.items() if count)
+    yield f": {kinds}." if kinds else ", but never to or from a failure."
     if movement.digest.study.settings.barred_by:
         yield f" Newly barred: {movement.newly_barred.size:,}. No longer barred: {movement.no_longer_barred.size:,}."
 
@@ -118,7 +122,7 @@ def _left_out(movement: Movement) -> Iterator[str]:
         yield f" Barred under both, and left out: {movement.always_barred:,}."
     lost, gained = movement.lose_value.size, movement.gain_value.size
     neither = movement.digest.study.buildings - movement.valued - lost - gained
-    counts = {movement.old.name: gained, movement.new.name: lost, "either": neither}
+    counts = {movement.old.name: gained, movement.new.name: lost, "both": neither}
     if parts := [f"{count:,} under {name}" for name, count in counts.items() if count]:
         yield f" Not compared, for want of a value: {listing(parts)}."
 

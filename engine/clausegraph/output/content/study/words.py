@@ -106,6 +106,14 @@ class Words:
                 parts.append(f"{self.heading(key)}: {self.values(key, [cells[index] for index in present])}")
         return " · ".join(parts) or "all"
 
+    def many_localities(self, numbers: Array) -> str:
+        """Their localities by name, if `buildings` would only count them."""
+        for axis, indices in zip(self.study.axes, self.study.indices(numbers), strict=True):
+            present = np.unique(indices).tolist() if SITE in axis.columns and not axis.is_table else []
+            if _MOST_PLACES < len(present) < len(axis):
+                return "; ".join(self.choice(SITE, axis.columns[SITE][index]) for index in present)
+        return ""
+
     def _listed(self, axis: Axis, index: int) -> str:
         name = axis.columns[NAME][index] if NAME in axis.columns else ""
         return name or f"building {index + 1} of the table"
