@@ -94,7 +94,9 @@ class _Sweep:
         coast = read_coastline(map_file) if reports and map_file and self.study.sites else None
         digest = Digest(self.run) if reports else None
         # The first pass also gathers all that the notes and the reports need.
-        chunks = self.evidence.watch(digest.watch(self.run.chunks()) if digest else self.run.chunks())
+        chunks = self.evidence.watch(
+            digest.watch(self.run.chunks()) if digest else self.run.chunks(), self.tell
+        )
         if not tables:
             for _ in self.telling(chunks, max(len(reports), 1)):
                 pass
@@ -107,7 +109,6 @@ class _Sweep:
             )
             with replacement.writing(path) as scratch:
                 WRITERS[suffix](rows, scratch)
-        self.evidence.derive(self.tell)
         statuses = dict(zip(ROW_STATUSES, self.run.counts.tolist(), strict=True))
         notes = [*self.study.notes, *hazard_notes(self.study), *self.evidence.notes()]
         result = SweepResult(self.study.rows, statuses, self.study.unmatched(), notes)

@@ -27,7 +27,8 @@ class Evidence:
         self.samples: dict[tuple[str, int, int], int] = {}
         self.links: dict[str, Links] = {grade: {} for grade in WEAK_GRADES}
 
-    def watch(self, chunks: Iterable[Chunk]) -> Iterator[Chunk]:
+    def watch(self, chunks: Iterable[Chunk], tick: Callable[[], object]) -> Iterator[Chunk]:
+        """The samples are derived once the last chunk has gone by, while it may still be being written."""
         editions = len(self.run.encoded)
         for chunk in chunks:
             valued = np.flatnonzero(chunk["status"].codes <= BARRED)
@@ -40,9 +41,9 @@ class Evidence:
                 for key in np.flatnonzero(last >= 0):
                     self.samples.setdefault((name, *divmod(int(key), editions)), int(chunk["row"][last[key]]))
             yield chunk
+        self._derive(tick)
 
-    def derive(self, tick: Callable[[], object]) -> None:
-        """Call it once the rows have gone by."""
+    def _derive(self, tick: Callable[[], object]) -> None:
         study = self.run.study
         for row in sorted(set(self.samples.values())):
             tick()

@@ -23,6 +23,9 @@ from clausegraph.studies.sites import SiteTable
 
 def definition_in(rules: RuleSet, key: str) -> Input | Rule | None:
     """A key need only belong to one of a study's rule sets."""
+    # Refusing a key is slow, since it looks for near misses.
+    if key not in rules.definitions and all(entry.key != key for entry in rules.inputs.values()):
+        return None
     try:
         return supplied_definition(rules, key)
     except InputError:
@@ -92,17 +95,18 @@ class Encoded:
             for key, entry in keys.inputs_at(self.rules, "", keys.HAZARD).items()
             if entry.name in needed
         }
-        arrays = {
-            entry.name: np.full((len(self.study.sites) or 1, len(designations) + 1), np.nan)
-            for entry in inputs.values()
+        shape = (len(self.study.sites) or 1, len(designations) + 1)
+        by_cell = {
+            number * shape[1] + designations.index(row.get(column, "")): row
+            for number, site in enumerate(self.study.sites)
+            for row in table.rows_for(site) or ()
         }
-        for number, site in enumerate(self.study.sites):
-            for row in table.rows_for(site) or ():
-                for key, entry in inputs.items():
-                    arrays[entry.name][number, designations.index(row.get(column, ""))] = float(
-                        row.get(key) or "nan"
-                    )
-        return designations, {name: array for name, array in arrays.items() if not np.isnan(array).all()}
+        arrays = {}
+        for key, entry in inputs.items():
+            if known := {cell: float(text) for cell, row in by_cell.items() if (text := row.get(key))}:
+                arrays[entry.name] = np.full(shape, np.nan)
+                arrays[entry.name].put(list(known), list(known.values()))
+        return designations, arrays
 
     def wanted(self, names: Sequence[str]) -> list[str]:
         return [name for name in names if name in self.rules.rules]

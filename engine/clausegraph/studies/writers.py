@@ -1,6 +1,7 @@
 """Streams a study's rows to CSV, Parquet or xlsx."""
 
 import csv
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
@@ -14,6 +15,7 @@ from clausegraph.extras import require
 from clausegraph.studies.results import Chunk, Coded
 
 XLSX_ROWS = 1_048_575
+_MOST_WAITING = 4
 
 
 def _rows(chunk: Chunk, text: Callable[[str], str]) -> Iterator[tuple[Any, ...]]:
@@ -88,23 +90,22 @@ def parquet_options(schema: Any) -> dict[str, Any]:
 
 
 def write_parquet(chunks: Iterable[Chunk], path: Path) -> None:
-    """One chunk is written on another thread while the next is computed."""
+    """Chunks are written, in order, on another thread while the next ones are computed."""
     parquet = require("pyarrow.parquet", "Writing Parquet")
     with ExitStack() as stack:
-        pending: Future[None] | None = None
-        for chunk in chunks:
-            table = arrow_table(chunk)
-            if pending:
-                pending.result()
-            else:
-                writer = stack.enter_context(
-                    parquet.ParquetWriter(path, table.schema, **parquet_options(table.schema))
-                )
-                # It is entered last, so it finishes before the file is closed.
-                thread = stack.enter_context(ThreadPoolExecutor(1))
-            pending = thread.submit(writer.write_table, table)
-        if pending:
-            pending.result()
+        waiting: deque[Future[None]] = deque()
+        for index, table in enumerate(map(arrow_table, chunks)):
+            if index == 0:
+                options = parquet_options(table.schema)
+                writer = stack.enter_context(parquet.ParquetWriter(path, table.schema, **options))
+                thread = ThreadPoolExecutor(1)
+                # However this ends, the thread stops before the file is closed.
+                stack.callback(thread.shutdown, cancel_futures=True)
+            waiting.append(thread.submit(writer.write_table, table))
+            if len(waiting) > _MOST_WAITING:
+                waiting.popleft().result()
+        for each in waiting:
+            each.result()
 
 
 WRITERS = {".csv": write_csv, ".parquet": write_parquet, ".xlsx": write_xlsx}
