@@ -31,10 +31,11 @@ def _ramp(at: Cursor, node: Node) -> Value:
     return Value(held)
 
 
-def _weights(at: Cursor, x: Node, knots: list[float], logarithmic: bool) -> list[Array]:
-    """Each point's share of the result. It is exactly 0 away from the point, so other rows never alter a row's bits."""
-    ramps = [at.value(Node("ramp", (x,), (*segment, logarithmic))).data for segment in pairwise(knots)]
-    return [1 - ramps[0], *(rising - falling for rising, falling in pairwise(ramps)), ramps[-1]]
+def _weight(ramps: list[Array], index: int) -> Array:
+    """A point's share of the result. It is exactly 0 away from the point, so other rows never alter a row's bits."""
+    if index == len(ramps):
+        return ramps[-1]
+    return (ramps[index - 1] if index else 1) - ramps[index]
 
 
 def _span(x: Value) -> tuple[float, float]:
@@ -44,10 +45,15 @@ def _span(x: Value) -> tuple[float, float]:
     return float(np.fmin.reduce(known, axis=None)), float(np.fmax.reduce(known, axis=None))
 
 
-def _weighted_sum(terms: list[tuple[Array, Array]]) -> Array:
-    total = terms[0][0] * terms[0][1]
-    for y, weight in terms[1:]:
-        term = y * weight
+def _weighted_sum(heights: list[Array], ramps: list[Array]) -> Array:
+    """Each term is worked in its weight's own array where it can be, since that is still in the cache."""
+    total = heights[-1] * ramps[-1]
+    for index, height in enumerate(heights[:-1]):
+        term = _weight(ramps, index)
+        if height.ndim and height.shape != term.shape:
+            term = term * height
+        else:
+            term *= height
         if term.shape == total.shape:
             total += term
         else:
@@ -68,17 +74,21 @@ def _interpolate(at: Cursor, node: Node) -> Value:
     if len(used) == 1:
         # On a knot, the result is that point's own array, at no cost for each row.
         return Value(ordinates[0].data, join((x.gap, ordinates[0].gap)))
-    weights = _weights(at, node.args[0], [knot for knot, _ in used], logarithmic)
-    gaps, terms = [x.gap], []
-    for weight, y in zip(weights, ordinates, strict=True):
+    segments = pairwise(knot for knot, _ in used)
+    ramps = [at.value(Node("ramp", node.args[:1], (*each, logarithmic))).data for each in segments]
+    gaps, heights = [x.gap], []
+    for index, y in enumerate(ordinates):
         if y.gap is not None:
-            gaps.append(only_where(weight > 0 if x.gap is None else (weight > 0) & (x.gap == 0), y.gap))
-        terms.append((y.data if y.gap is None else np.where(y.gap == 0, y.data, 1.0), weight))
+            counts = _weight(ramps, index) > 0
+            gaps.append(only_where(counts if x.gap is None else counts & (x.gap == 0), y.gap))
+        heights.append(y.data if y.gap is None else np.where(y.gap == 0, y.data, 1.0))
 
     def blend() -> Array:
         if logarithmic:
-            return reduce(np.multiply, (np.power(y, weight) for y, weight in terms))
-        return _weighted_sum(terms)
+            return reduce(
+                np.multiply, (np.power(y, _weight(ramps, index)) for index, y in enumerate(heights))
+            )
+        return _weighted_sum(heights, ramps)
 
     return guarded(at, node, blend, join(gaps))
 
