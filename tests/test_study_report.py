@@ -94,7 +94,6 @@ def test_a_lower_rd_is_a_rise_and_the_way_back_is_a_fall(overlay, report, tmp_pa
     overlay(cells(Rd=2.4))
     text = report(BRACED)
     assert "From nbc2020 to nbc2020+change: V/W rises for 4 of 4 buildings (100%), by 25%." in text
-    assert "The mean change is +25%" in text
     assert "Victoria, BC: +25%" in text
     assert "steel_cbf_md|Rd|3|2.4|" in text
     # All four tie, so they share a row.
@@ -190,6 +189,19 @@ def test_the_border_is_drawn_south_of_the_towns_along_it():
             a[1] + (b[1] - a[1]) * (x - a[0]) / (b[0] - a[0]) for a, b in edges if (a[0] < x) != (b[0] < x)
         ]
         assert sum(each > y for each in crossings) % 2 == 1
+
+
+def test_the_mean_and_median_weigh_each_building_alike(overlay, report):
+    """Of three systems one rises by 25%: a mean of 25/3 and a median of 0."""
+    overlay(cells(Rd=2.4))
+    text = report(BRACED | {"systems": ["steel_cbf_md", "steel_mf_d", "concrete_wall_d"]})
+    assert "It does not move for 8. The mean change is +8.3%, and the median 0%." in text
+
+
+def test_a_warning_of_the_rules_is_counted(report):
+    """Only the taller of the two has a period over 0.5 s."""
+    text = report(BRACED | {"editions": "nbc2020", "liquefiable": True, "heights": [8, 40]})
+    assert re.search(r"For 2 buildings under nbc2020 \S+ The soil is liquefiable", text)
 
 
 def test_it_says_why_rows_have_no_value(report):

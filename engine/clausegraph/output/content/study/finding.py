@@ -87,7 +87,8 @@ def _measure(movement: Movement, words: Words) -> Iterator[Inline]:
     yield Strong(f" {', and '.join(moves)}.")
     if still := np.count_nonzero(change == 0):
         yield f" It does not move for {still:,}."
-    if (finite := change[np.isfinite(change)]).size:
+    finite = change[np.isfinite(change)]
+    if finite.size and signed(finite.min()) != signed(finite.max()):
         yield f" The mean change is {signed(finite.mean())}, and the median {signed(np.median(finite))}."
 
 
