@@ -57,7 +57,7 @@ def against_writing(folder, heights):
 
     rivals = {"writing the table": write, "the sweep": lambda: clausegraph.sweep(study(heights), swept)}
     print(f"\n{label(heights)}")
-    report(race(rivals, rounds=3), "writing the table")
+    report(race(rivals, rounds=9 if heights == SMALL else 3), "writing the table")
     assert written.read_bytes() == swept.read_bytes()
 
 
