@@ -23,6 +23,25 @@ sentences:
   partial: >-
     This list is partial. Only parts of the 2010 text could be read, so it may lack Sentences, and Article 4.1.8.16 stands
     as one entry. Check it against the code.
+words:
+  short_title: NBC 2010
+  untitled: Earthquake loads
+  results: Design forces
+  answer: Design for
+  general: Building and site
+  inputs: Site and building
+  by_level: Storeys
+  span: Storeys below
+  nothing_to_compare: No two storeys to compare
+  plan: Plan of the lowest storey
+  plan_caption: The lowest storey, with its centres of mass (CM) and rigidity (CR)
+  drawing_notes: Seismic design data for the drawings
+  spectrum_export: no IE, Rd or Ro and no header line
+  base_hint: The level where ground motion enters. It and those below are left out.
+  first_steps:
+    - Choose the edition, and describe the site and the building.
+    - Type the levels, or paste them from Excel.
+    - Pick the system in each direction. Results appear here as you type.
 headline: V
 summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
           system, second_system, Rd, Ro, T_model, Ta, B_direction, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, V_soft_roof, V_nonlinear, Ve, Vd, dynamic_scale, V_frequent, Vs, gap_min,
@@ -87,7 +106,7 @@ causes:
   period: Period
   higher_modes: Higher modes
   floor_and_cap: Floor and cap
-spectrum: {function: S, period: Ta, until: 5, bounds: [S_floor, S_cap]}
+spectrum: {function: S, period: Ta, until: 5, export_until: 10, bounds: [S_floor, S_cap]}
 diagrams:
   Fx: {title: Storey force}
   Vx: {title: Storey shear, stepped: true}

@@ -2,6 +2,7 @@ format: 1
 name: nbc2015
 title: National Building Code of Canada 2015
 kind: edition
+words: {short_title: NBC 2015}
 also_known_as: [NBCC 2015, CNB 2015, CNBC 2015, 2015 NBC, 2015 NBCC, "2015"]
 parent: nbc2010
 includes: [s16_14]

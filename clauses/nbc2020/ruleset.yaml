@@ -2,6 +2,7 @@ format: 1
 name: nbc2020
 title: National Building Code of Canada 2020
 kind: edition
+words: {short_title: NBC 2020}
 also_known_as: [NBCC 2020, CNB 2020, CNBC 2020, 2020 NBC, 2020 NBCC, "2020"]
 parent: nbc2015
 includes: [s16_19]

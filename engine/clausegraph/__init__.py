@@ -1,4 +1,4 @@
-"""Canada's earthquake design provisions as executable, auditable rules."""
+"""Design provisions as executable, auditable rules."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

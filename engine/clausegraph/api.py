@@ -57,7 +57,10 @@ class Edition:
 
     def evaluate(self, inputs: Mapping[str, Any], outputs: Sequence[str] | None = None) -> dict[str, Array]:
         """Evaluate many buildings at once. Scalars and arrays broadcast, and only what is needed is demanded."""
-        wanted = [outputs] if isinstance(outputs, str) else outputs or [self.rule_set.outline.headline]
+        outline = self.rule_set.outline
+        results = [name for name, rule in self.rules.items() if rule.result]
+        usual = [outline.headline] if outline.headline else results
+        wanted = [outputs] if isinstance(outputs, str) else outputs or usual
         return batch.evaluate(self.rule_set, inputs, wanted)
 
 
@@ -237,7 +240,11 @@ def open_project(
     elif named := text_at(document, "edition", place):
         rules = load_rule_set(named, place_of(document, "edition", place), folder, stacked)
     else:
-        raise InputError("edition is missing.", place, f"Add edition: with {listing(editions(), 'or')}.")
+        raise InputError(
+            "edition is missing.",
+            place,
+            f"Add edition: with {listing(editions(), 'or')}. It may also be a folder of rules.",
+        )
     return read_project(document, rules, place, Sources(folder, files))
 
 

@@ -161,11 +161,11 @@ def project_of(
     if not saved.is_sealed:
         project.warnings.append("The record was edited after it was written.")
     if saved.uncompared:
-        project.warnings.append(
+        project.replay_cautions.append(
             f"{listing(saved.uncompared)} was not found, so the record's own copy of its rules is used."
         )
     if rules.name == saved.content["edition"]:
-        project.warnings += _cautions(saved, as_recorded)
+        project.replay_cautions += _cautions(saved, as_recorded)
     return project
 
 

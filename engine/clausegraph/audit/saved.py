@@ -24,6 +24,8 @@ from clausegraph.rules.layer import Layer, bundled_manifests
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
 
+_REPLAY_CAUTIONS = ("Run verify to see how.", "so the record's own copy of its rules is used.")
+
 
 class MalformedRecordError(InputError):
     """It is a record, but not one that any release wrote."""
@@ -114,7 +116,10 @@ class SavedRecord:
         project.office = Office(office.get("name", ""), tuple(office.get("address", ())))
         project.assumptions = tuple(content.get("assumptions", ()))
         project.passed_over = list(content.get("passed_over", ()))
-        project.warnings = list(content.get("input_warnings", ()))
+        # Earlier releases saved a replay's cautions among these.
+        project.warnings = [
+            each for each in content.get("input_warnings", ()) if not each.endswith(_REPLAY_CAUTIONS)
+        ]
         project.paths = [Path(self.place.file)] if self.place.file else []
         entries = [
             entry for entry in (*content["inputs"], *content["given"]) if entry.get("origin") != "default"

@@ -9,6 +9,8 @@ from clausegraph.cli.options import Commands
 from clausegraph.errors import InputError, Place
 from clausegraph.files.atomic import write_atomically
 from clausegraph.project.starter import starter_text, starter_with_workbook
+from clausegraph.rules.assembly import load_rule_set
+from clausegraph.rules.layer import bundled_manifests
 
 
 def register(commands: Commands) -> None:
@@ -28,15 +30,24 @@ def register(commands: Commands) -> None:
         metavar="EXPORT",
         help="an ETABS workbook: point the project at its tables, and list what is left to choose",
     )
+    parser.add_argument("--edition", metavar="E", help="list the inputs of this rule set, by name or folder")
     parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> int:
     path = options.output or options.file
-    text, left = _from_export(options.export, path) if options.export else (starter_text(), [])
+    if options.edition and (options.export or (path and path.suffix.lower() == ".xlsx")):
+        raise InputError(
+            "With --edition, the project is one .yaml file.", fix="Name one, and leave out --from."
+        )
+    if options.export:
+        text, left = _from_export(options.export, path)
+    else:
+        text, left = _blank(options.edition, path) if options.edition else starter_text(), []
     if path is None:
         print(text, end="")
         source = f' --from "{options.export}"' if options.export else ""
+        source += f' --edition "{options.edition}"' if options.edition else ""
         print(f"To save this as a file, run: clausegraph init project.yaml{source}", file=sys.stderr)
         return 0
     files: dict[Path, str | bytes] = {path: text}
@@ -67,9 +78,23 @@ def _from_export(export: Path, path: Path | None) -> tuple[str, list[str]]:
     folder = (path.parent if path else Path()).resolve()
     if not folder.is_dir():
         raise InputError("There is no such folder.", Place(str(folder)), "Make it, or name another.")
+    return starter_from_export(folder, _path_from(folder, export))
+
+
+def _blank(edition: str, path: Path | None) -> str:
+    from clausegraph.project.blank import blank_project
+
+    rules, folder = load_rule_set(edition), (path.parent if path else Path()).resolve()
+    names = (
+        each if each in bundled_manifests() else _path_from(folder, Path(each))
+        for each in rules.outline.sources
+    )
+    return blank_project(rules, "+".join(names))
+
+
+def _path_from(folder: Path, target: Path) -> str:
     try:
-        name = Path(os.path.relpath(export.resolve(), folder))
+        return Path(os.path.relpath(target.resolve(), folder)).as_posix()
     except ValueError:
         # On Windows, no relative path leads to another drive.
-        name = export.resolve()
-    return starter_from_export(folder, name.as_posix())
+        return target.resolve().as_posix()

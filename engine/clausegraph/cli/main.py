@@ -9,6 +9,7 @@ import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from importlib import import_module
 from typing import TextIO
 
 from clausegraph.errors import ClausegraphError, InputError
@@ -73,7 +74,7 @@ def build_parser() -> argparse.ArgumentParser:
 
     parser = argparse.ArgumentParser(
         prog="clausegraph",
-        description="Earthquake loads under Canada's National Building Code, traceable to each clause.",
+        description=import_module("clausegraph.clauses").ABOUT,
         epilog="Exit status: 0 no check failed, 1 a check failed, 2 bad input.",
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the release and build")

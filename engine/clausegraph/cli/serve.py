@@ -22,6 +22,9 @@ def register(commands: Commands) -> None:
         "--port", type=int, default=USUAL_PORT, help="default: %(default)s; 0 picks a free one"
     )
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    parser.add_argument(
+        "--edition", action="append", default=[], metavar="DIR", help="also offer the rule set in this folder"
+    )
     add_overlays(parser)
     parser.set_defaults(run=run)
 
@@ -30,7 +33,7 @@ def run(options: argparse.Namespace) -> int:
     waitress, _ = (require(name, "The workbench") for name in ("waitress", "flask"))
     from clausegraph.workbench.app import create_app
 
-    app = create_app(options.overlay)
+    app = create_app(options.overlay, options.edition)
     try:
         listener = socket.create_server((LOOPBACK, options.port))
     except (OSError, OverflowError) as error:

@@ -31,7 +31,7 @@ def run(options: argparse.Namespace) -> int:
         print(text.replace("\r", ""), end="")
     last = text.split()[-2]
     print(
-        f"Period in s against acceleration in g, up to {last} s, with no IE, Rd or Ro and no header line.",
+        f"Period in s against acceleration in g, up to {last} s, with {project.rules.words.spectrum_export}.",
         file=sys.stderr,
     )
     return 0

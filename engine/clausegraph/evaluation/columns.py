@@ -17,13 +17,13 @@ from clausegraph.rules.ruleset import RuleSet
 def supplied_definition(rules: RuleSet, key: str) -> Input | Rule:
     """An input by its project key or its name, or else a rule whose value is being given."""
     inputs = [
-        entry for entry in rules.inputs.values() if entry.key == key and not _is_per_storey(rules, entry)
+        entry for entry in rules.inputs.values() if entry.key == key and not _is_per_level(rules, entry)
     ]
     if len(inputs) == 1:
         return inputs[0]
     entry = rules.definitions.get(key)
     if isinstance(entry, Input) or (isinstance(entry, Rule) and can_be_given(entry)):
-        if not _is_per_storey(rules, entry):
+        if not _is_per_level(rules, entry):
             return entry
         raise InputError(
             f"{key} varies by {rules.ordered_scope}, which a batch lacks.", fix="Use calculate()."
@@ -34,7 +34,7 @@ def supplied_definition(rules: RuleSet, key: str) -> Input | Rule:
     raise InputError(f"{rules.name} has no input {quoted(key)}.", fix=suggest(key, options, most=8))
 
 
-def _is_per_storey(rules: RuleSet, entry: Input | Rule) -> bool:
+def _is_per_level(rules: RuleSet, entry: Input | Rule) -> bool:
     return rules.ordered_scope in entry.per
 
 

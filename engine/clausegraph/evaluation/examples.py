@@ -86,8 +86,8 @@ def _frame(rules: RuleSet, given: Mapping[str, Any]) -> Frame:
     }
     if len(lengths := {len(value) for value in series.values()} or {1}) > 1:
         raise RuleError("Its lists differ in length.")
-    storeys = tuple(map(str, range(lengths.pop())))
-    frame = Frame({scope: storeys if scope == ordered else (scope,) for scope in rules.scopes})
+    levels = tuple(map(str, range(lengths.pop())))
+    frame = Frame({scope: levels if scope == ordered else (scope,) for scope in rules.scopes})
     supplied = {}
     for name, value in given.items():
         kind = rules.signatures[name].type

@@ -12,6 +12,7 @@ from clausegraph.project.designation import check_typed_values, site_designation
 from clausegraph.project.hazard_file import add_file_values
 from clausegraph.project.localities import add_locality_values, compare_with_locality, nearest_in_words
 from clausegraph.project.model import Project
+from clausegraph.rules.assembly import lacking_key
 from clausegraph.rules.model import LocalityTable
 
 
@@ -48,7 +49,9 @@ def _point_the_way(project: Project, table: LocalityTable, coordinates_at: Place
 def site_of(project: Project) -> tuple[LocalityTable, Coordinates]:
     table = project.rules.outline.localities
     if table is None:
-        raise InputError(f"{project.rules.name} takes no hazard values.", project.place, "Name an edition.")
+        raise lacking_key(
+            project.rules, "takes no hazard values", "hazard, with its file, credit, basis and probability"
+        )
     if project.coordinates is None:
         fix = "Add them in degrees, as in latitude: 49.191 and longitude: -122.849."
         raise InputError("latitude and longitude are missing.", project.place, fix, "latitude")

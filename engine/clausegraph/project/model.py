@@ -49,6 +49,8 @@ class Project:
     entries: dict[str, dict[str, Place]] = field(default_factory=dict)
     supplied: dict[str, dict[Labels, Supplied]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    # What is said of one replay of a record. Each replay finds its own, so no record hands them on.
+    replay_cautions: list[str] = field(default_factory=list)
     coordinates: Coordinates | None = None
     # The site designation that the typed hazard values say they are for, as it was written.
     typed_for: Supplied | None = None

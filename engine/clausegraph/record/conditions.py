@@ -1,4 +1,4 @@
-"""Works a condition once for all the instances that share it, such as every storey of every wall."""
+"""Works a condition once for all the instances that share it, such as every level of every wall."""
 
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.expression import tree

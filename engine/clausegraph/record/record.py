@@ -21,8 +21,7 @@ from clausegraph.record.reasons import Reasoner
 from clausegraph.record.step import KNOWN, Step, outer_labels, resting_on, weak_links
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.model import Input, Rule
-
-DISCLAIMER = "These results need review by a licensed engineer before use."
+from clausegraph.rules.presentation import DISCLAIMER as DISCLAIMER
 
 
 class Record:
@@ -194,7 +193,7 @@ class Record:
                 for each in self.compliance
                 if each.confirmation and each.status == Status.FAIL
             ]
-        return [*found, *dict.fromkeys(self.project.warnings)]
+        return [*found, *dict.fromkeys([*self.project.warnings, *self.project.replay_cautions])]
 
     @cached_property
     def used(self) -> dict[Step, None]:

@@ -4,15 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from clausegraph.errors import InputError
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.values import Value
 from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.obstacles import obstacle
-
-_EXPORTED_PERIOD = 10.0
+from clausegraph.rules.assembly import lacking_key
 
 
 def _formula(derivation: Derivation) -> tuple[Node, str] | None:
@@ -60,9 +58,11 @@ def spectrum_file(derivation: Derivation) -> str:
     """Period and acceleration in g, a pair on each line with no header, as ETABS and SAP2000 read them."""
     spec = derivation.rules.outline.presentation.spectrum
     if spec is None:
-        raise InputError(f"{derivation.rules.name} has no spectrum.", fix="Declare spectrum in its manifest.")
+        raise lacking_key(
+            derivation.rules, "has no spectrum", "spectrum: {function: NAME, period: NAME, until: 5}"
+        )
     corners = corner_periods(derivation)
-    points = spectrum_curve(derivation, max(corners[-1], _EXPORTED_PERIOD))
+    points = spectrum_curve(derivation, max([*corners, spec.until, spec.export_until]))
     # A curve that stops short of its last corner but one would be extended flat by the importer, unnoticed.
     for period in corners[:-1]:
         if period not in dict(points):

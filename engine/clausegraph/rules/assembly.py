@@ -40,7 +40,7 @@ def editions() -> list[str]:
 
 
 def edition_named(text: str) -> str:
-    """The bundled edition that some words mean, such as CNB 2015; or nothing."""
+    """The bundled edition that some words mean, by its name or its also_known_as; or nothing."""
     spellings = {name: (name, *bundled_manifests()[name].get("also_known_as", ())) for name in editions()}
     is_path = any(mark in text for mark in "/\\")
     return next(
@@ -93,6 +93,13 @@ def predecessor_of(rules: RuleSet) -> RuleSet | None:
     return _assemble(ancestors[-1], []) if ancestors else None
 
 
+def lacking_key(rules: RuleSet, cause: str, example: str) -> InputError:
+    """For a command that cannot work without some optional key of the manifest."""
+    source = rules.outline.sources[0]
+    folder = bundled("clauses") / source if source in bundled_manifests() else Path(source)
+    return InputError(f"{rules.name} {cause}.", Place(str(folder / MANIFEST)), f"Add the key {example}.")
+
+
 def names_rule_set(word: str) -> bool:
     return bool(edition_named(word)) or word in bundled_names("overlay") or "+" in word or os.path.isdir(word)
 
@@ -137,6 +144,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
     layers = lineage(top)
     standards = [layer for standard in included_by(layers) for layer in lineage(standard)]
     everything = [*layers, *standards, *overlays]
+    stacked = stack(_with_results(flatten(layers)), overlays)
     title = top.manifest.get("title", top.name)
     amendments = listing(
         f"{each.name} ({each.manifest['title']})" if "title" in each.manifest else each.name
@@ -154,7 +162,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         ),
         scopes=scopes_of([layer.manifest for layer in everything]),
         summary=(
-            *_setting(layers, "summary", ()),
+            *(_setting(layers, "summary", ()) or _results(stacked)),
             *_setting(standards, "summary", ()),
             *(name for each in overlays for name in each.manifest.get("summary", ())),
         ),
@@ -170,6 +178,11 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         causes=_setting(layers, "causes", {}),
         presentation=Presentation.read(
             {key: value for each in layers for key, value in each.manifest.items()}
+            | {
+                "words": {
+                    key: text for each in layers for key, text in each.manifest.get("words", {}).items()
+                }
+            }
         ),
         standard_of={
             layer.name: standard.manifest.get("title", standard.name)
@@ -179,13 +192,29 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         localities=_localities([*layers, *overlays], top),
         map_file=_map_file(layers),
     )
-    definitions = _with_blanket_condition(stack(flatten(layers), overlays), outline)
+    definitions = _with_blanket_condition(stacked, outline)
     require_named(outline, definitions, top.place)
     _require_presented(top, everything)
     try:
         return RuleSet(outline, definitions)
     except RuleError as error:
         raise in_users_file(error, everything, definitions) from None
+
+
+def _results(definitions: Mapping[str, Definition]) -> list[str]:
+    return [name for name, each in definitions.items() if isinstance(each, Rule) and each.result]
+
+
+def _with_results(definitions: dict[str, Definition]) -> dict[str, Definition]:
+    """A rule set that marks no rule as a result reports them all."""
+    if _results(definitions):
+        return definitions
+    return {
+        name: replace(each, result="optional")
+        if isinstance(each, Rule) and each.kind == "rule" and not each.args
+        else each
+        for name, each in definitions.items()
+    }
 
 
 def scopes_of(manifests: Sequence[Mapping[str, Any]]) -> dict[str, Scope]:
@@ -202,18 +231,8 @@ def _localities(layers: list[Layer], edition: Layer) -> LocalityTable | None:
         return None
     entry = layer.manifest["hazard"]
     path = inside(layer.folder, entry["file"], place_of(layer.manifest, "hazard", layer.place))
-    return LocalityTable(
-        layer.name if layer.manifest.get("kind") == "edition" else edition.name,
-        path,
-        entry["credit"],
-        entry.get("match", {}),
-        entry.get("unmatched", ""),
-        entry["basis"],
-        entry["probability"],
-        entry.get("numbered", {}),
-        entry.get("ranges", {}),
-        entry.get("site_class", ""),
-    )
+    owner = layer if layer.manifest.get("kind") == "edition" else edition
+    return LocalityTable.read(owner.name, path, entry)
 
 
 def _map_file(layers: list[Layer]) -> Path | None:

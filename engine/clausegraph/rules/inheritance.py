@@ -19,7 +19,7 @@ def lineage(layer: Layer) -> list[Layer]:
     while parent := layers[0].manifest.get("parent"):
         place = place_of(layers[0].manifest, "parent", layers[0].place)
         ancestor = layer_named(parent, place)
-        if any(ancestor is seen for seen in layers):
+        if any(ancestor.folder.resolve() == seen.folder.resolve() for seen in layers):
             raise RuleError("The rule set is its own ancestor.", place, "Name another parent.")
         layers.insert(0, ancestor)
     return layers

@@ -1,5 +1,6 @@
 """One folder of rule files with its manifest: an edition, an included standard or an overlay."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -91,6 +92,13 @@ def bundled_layer(name: str) -> Layer:
 
 
 def layer_named(name: str, place: Place) -> Layer:
-    if name not in bundled_manifests():
-        raise RuleError(f"There is no rule set {quoted(name)}.", place, suggest(name, bundled_manifests()))
-    return bundled_layer(name)
+    """A bundled name, or a folder's path from that of the manifest at `place`."""
+    if name in bundled_manifests():
+        return bundled_layer(name)
+    folder = Path(place.file).parent / name.replace("\\", "/")
+    # Someone else's manifest must not make Windows reach for a network share.
+    if name.replace("\\", "/").startswith("//") or not os.path.isdir(folder):
+        fix = f"{suggest(name, bundled_manifests())} Or give a folder's path from this one, as in ../first_edition."
+        raise RuleError(f"There is no rule set {quoted(name)}.", place, fix.strip())
+    plain = Path(os.path.normpath(folder))
+    return read_layer(plain if plain.resolve() == folder.resolve() else folder)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from clausegraph.errors import NOWHERE, Place
 from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
+from clausegraph.rules.hazard_table import LocalityTable as LocalityTable
 
 GRADES = ("adopted_text", "secondary", "unconfirmed")
 
@@ -259,20 +259,3 @@ class Amendment(Definition):
     lacking: tuple[str, ...] = ()
     # The condition at the top of its file.
     file_condition: Node | None = None
-
-
-@dataclass(frozen=True)
-class LocalityTable:
-    """Where a rule set keeps input values by locality."""
-
-    edition: str
-    path: Path
-    credit: str
-    match: Mapping[str, str]
-    unmatched: str
-    basis: str
-    probability: float
-    numbered: Mapping[str, str]
-    ranges: Mapping[str, Sequence[float]]
-    # The one class that all its values are for, if there is one.
-    site_class: str = ""

@@ -4,6 +4,32 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+DISCLAIMER = "These results need review by a licensed engineer before use."
+
+
+@dataclass(frozen=True)
+class Words:
+    """Headings and labels. The defaults suit any subject."""
+
+    untitled: str = "Calculation"
+    results: str = "Results"
+    answer: str = "Result"
+    general: str = "General"
+    inputs: str = "Inputs"
+    by_level: str = "By entry"
+    span: str = "Entries"
+    nothing_to_compare: str = "Nothing to compare"
+    plan: str = "Plan"
+    plan_caption: str = "The plan, with its centres of mass (CM) and rigidity (CR)"
+    drawing_notes: str = "Data for the drawings"
+    spectrum_export: str = "no header line"
+    base_hint: str = ""
+    first_steps: tuple[str, ...] = (
+        "Choose the edition, and fill in the inputs. Results appear here as you type.",
+    )
+    short_title: str = ""
+    disclaimer: str = DISCLAIMER
+
 
 @dataclass(frozen=True)
 class Spectrum:
@@ -11,6 +37,8 @@ class Spectrum:
     period: str
     until: float
     bounds: tuple[str, ...] = ()
+    # An export runs at least this far.
+    export_until: float = 0
 
 
 @dataclass(frozen=True)
@@ -57,7 +85,7 @@ class Force:
 
 @dataclass(frozen=True)
 class Stack:
-    """While `when` holds, each run of storeys with one `system` has its own figures, taken at its foot."""
+    """While `when` holds, each run of levels with one `system` has its own figures, taken at its foot."""
 
     when: str
     system: str
@@ -72,7 +100,7 @@ class FrontPage:
     raised: Mapping[str, str] = field(default_factory=dict)
     show: tuple[str, ...] = ()
     stack: Stack | None = None
-    # What to say under the storey forces while each condition holds, or each figure has a value.
+    # What to say under the forces by level while each condition holds, or each figure has a value.
     storey_notes: Mapping[str, str] = field(default_factory=dict)
 
     def names(self) -> Iterator[str]:
@@ -104,7 +132,7 @@ class DecisionTable:
 
 @dataclass(frozen=True)
 class Plan:
-    """The rules that a plan of the storey model, and its mode shapes, are drawn from."""
+    """The rules that a plan of the model, and its mode shapes, are drawn from."""
 
     size: tuple[str, str]
     centre_of_mass: tuple[str, str]
@@ -135,6 +163,7 @@ class Presentation:
     decisions: Mapping[str, DecisionTable]
     drawing_notes: tuple[str, ...]
     plan: Plan | None
+    words: Words = Words()
 
     @classmethod
     def read(cls, manifest: Mapping[str, Any]) -> "Presentation":
@@ -151,6 +180,7 @@ class Presentation:
             {article: _decisions(each) for article, each in manifest.get("decisions", {}).items()},
             tuple(manifest.get("drawing_notes", ())),
             Plan(**_fields(manifest["plan"])) if "plan" in manifest else None,
+            Words(**_fields(manifest.get("words", {}))),
         )
 
     def names(self) -> Iterator[str]:

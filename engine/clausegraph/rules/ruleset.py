@@ -16,7 +16,7 @@ from clausegraph.rules.clauses import covers
 from clausegraph.rules.inference import Inference
 from clausegraph.rules.inheritance import is_cited
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope, Table
-from clausegraph.rules.presentation import Presentation
+from clausegraph.rules.presentation import Presentation, Words
 from clausegraph.rules.sentences import Part, SentenceList, parts_by_sentence
 
 
@@ -70,6 +70,10 @@ class RuleSet:
         self._instances: dict[Node, Rule] = {}
         self._reach: dict[frozenset[str], frozenset[str]] = {}
         self._require_distinct_keys()
+
+    @property
+    def words(self) -> Words:
+        return self.outline.presentation.words
 
     def _resolved(self, entry: Definition, definitions: Mapping[str, Definition]) -> Definition:
         if isinstance(entry, Input) and entry.choices_from:

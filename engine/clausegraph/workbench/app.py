@@ -52,7 +52,7 @@ def _download(content: bytes | str) -> Response:
     )
 
 
-def create_app(overlays: Sequence[str] = ()) -> Flask:
+def create_app(overlays: Sequence[str] = (), editions: Sequence[str] = ()) -> Flask:
     # The Windows registry can map .js to plain text, which browsers refuse as a module.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask(__name__)
@@ -62,7 +62,7 @@ def create_app(overlays: Sequence[str] = ()) -> Flask:
     app.register_error_handler(
         HTTPException, lambda error: (jsonify(error=_problem(InputError(error.description))), error.code)
     )
-    library = Library(overlays)
+    library = Library(overlays, editions)
     _add_page(app)
     _add_browsing(app, library)
     _add_calculation(app, library)
@@ -86,11 +86,17 @@ def _add_browsing(app: Flask, library: Library) -> None:
 
     @app.get("/api/editions")
     def editions() -> Any:
-        return {"editions": api.editions(), "overlays": list(library.overlays), "disclaimer": DISCLAIMER}
+        return {
+            "editions": list(library.editions),
+            "titles": library.titles,
+            "overlays": list(library.overlays),
+            "disclaimer": DISCLAIMER,
+        }
 
     @app.get("/api/form")
     def form() -> Any:
-        return describe_form(edition().rule_set)
+        rules = edition().rule_set
+        return describe_form(rules) | {"family": library.family(rules)}
 
     @app.get("/api/localities")
     def localities() -> Any:
@@ -113,7 +119,7 @@ def _add_browsing(app: Flask, library: Library) -> None:
 def _comparable(library: Library, body: Mapping[str, Any]) -> tuple[Comparison, list[str]]:
     """The project under each edition that can calculate it, and why the others cannot."""
     records, problems = [], []
-    for name in api.editions():
+    for name in library.comparable(body):
         try:
             records.append(Record(library.project(body, name)))
         except ClausegraphError as error:
@@ -164,7 +170,7 @@ def _add_files(app: Flask, library: Library) -> None:
     @app.post("/api/open")
     def open_project() -> Any:
         body = _body()
-        return files.opened(decoded(body.get("content", "")), str(body.get("name", "")))
+        return files.opened(decoded(body.get("content", "")), str(body.get("name", "")), library)
 
     @app.post("/api/save")
     def save() -> Response:

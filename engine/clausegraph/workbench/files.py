@@ -20,11 +20,12 @@ from clausegraph.project.pasted import read_pasted
 from clausegraph.project.reader import with_header_keys
 from clausegraph.rules.assembly import edition_named
 from clausegraph.rules.ruleset import RuleSet
+from clausegraph.workbench.requests import Library
 
 _TEXT_KEYS = (NAME, "title", "case", "sheet", keys.BASE, *keys.TITLE_BLOCK)
 
 
-def opened(content: bytes, name: str) -> dict[str, Any]:
+def opened(content: bytes, name: str, library: Library | None = None) -> dict[str, Any]:
     """A project file as JSON, with every key kept, and those that the form shows spelt as it spells them."""
     place = Place(name)
     if len(content) > limits.YAML_BYTES:
@@ -32,7 +33,10 @@ def opened(content: bytes, name: str) -> dict[str, Any]:
     document = with_header_keys(require_mapping(parse_document(decode(content, place), name), place), place)
     check_format(document, place, keys.PROJECT_FORMAT)
     edition = edition_named(text_at(document, "edition", place))
-    rules = api.load(edition or api.editions()[-1]).rule_set
+    offered = library and library.offered(text_at(document, "edition", place).partition("+")[0])
+    rules = (
+        library.edition(offered) if library and offered else api.load(edition or api.editions()[-1])
+    ).rule_set
     scopes = {squeezed(scope.key): scope.key for scope in rules.scopes.values()}
     document = with_known_keys(document, key_finder(keys.inputs_at(rules, ""), scopes), place)
     for scope in rules.scopes.values():

@@ -1,6 +1,6 @@
 """Describes a rule set's inputs, from which the page builds its form."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
@@ -26,6 +26,8 @@ def _choices(rules: RuleSet, entry: Input) -> list[dict[str, Any]]:
 
 
 def _fields(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]:
+    # Where no input is marked, there is no reason to fold any away.
+    marks_basic = any(entry.basic for entry in rules.inputs.values())
     return [
         {
             "key": key,
@@ -34,7 +36,7 @@ def _fields(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]
             "unit": display_unit(entry.unit),
             "clause": entry.clause,
             "note": entry.note,
-            "basic": entry.basic,
+            "basic": entry.basic or not marks_basic,
             "default": entry.default,
             "choices": _choices(rules, entry),
             "by": entry.per[1] if len(entry.per) > 1 else None,
@@ -47,10 +49,13 @@ def _fields(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]
 
 def describe_form(rules: RuleSet) -> dict[str, Any]:
     table = rules.outline.localities
-    leading = rules.signatures[rules.outline.headline].scopes
+    headline = rules.signatures.get(rules.outline.headline)
+    leading = headline.scopes if headline else ()
     return {
         "edition": rules.outline.edition,
         "title": rules.title,
+        "words": asdict(rules.words),
+        "has_spectrum": bool(rules.outline.presentation.spectrum),
         "title_block": list(keys.TITLE_BLOCK),
         "fields": _fields(rules, ""),
         "hazard": table

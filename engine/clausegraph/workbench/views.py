@@ -75,7 +75,9 @@ def record_view(record: Record) -> dict[str, Any]:
         "cautions": overview.cautions(record),
         "blocks": [
             {
-                "title": f"{block.scope.capitalize()} {block.label}" if block.scope else "Building and site",
+                "title": f"{block.scope.capitalize()} {block.label}"
+                if block.scope
+                else record.rules.words.general,
                 **_answer(record, block.answer),
                 "figures": [_figure(record, step) for step in block.figures],
                 "grid": block.grid and _grid(record, block.grid),

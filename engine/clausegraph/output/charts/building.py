@@ -1,4 +1,4 @@
-"""Charts of one building: its spectrum, its storeys, and the causes of a change."""
+"""Charts of one building: its spectrum, its levels, and the causes of a change."""
 
 import textwrap
 from collections.abc import Sequence
@@ -91,7 +91,7 @@ def _label_bounds(plot: Plot, bounds: Sequence[Step]) -> float:
 
 
 def storey_diagram(record: Record, name: str, size: tuple[float, float] = (310, 240)) -> str:
-    """A result up the height, with a line for each direction. One that belongs to a storey is drawn as steps."""
+    """A result up the height, with a line for each direction. One that belongs to a level is drawn as steps."""
     scope = record.rules.scopes[record.rules.ordered_scope]
     steps = _known(record, name) if name in record.rules.rules else []
     if not steps:

@@ -1,4 +1,4 @@
-"""The storey model drawn: its lowest floor in plan, and its first modes."""
+"""The model drawn: its lowest floor in plan, and its first modes."""
 
 import math
 
@@ -29,7 +29,7 @@ def plan_drawing(record: Record) -> str:
         _value(record, name, **lowest) or 0 for name in (*plan.size, *plan.centre_of_mass)
     )
     scale = min((_WIDTH - 2 * _MARGIN) / width, _TALLEST / depth)
-    drawing = Drawing(say.PLAN, width * scale + 2 * _MARGIN, depth * scale + 1.4 * _MARGIN)
+    drawing = Drawing(record.rules.words.plan, width * scale + 2 * _MARGIN, depth * scale + 1.4 * _MARGIN)
 
     def at(x: float, y: float) -> Point:
         return _MARGIN + x * scale, 0.5 * _MARGIN + (depth - y) * scale

@@ -19,7 +19,7 @@ from clausegraph.rules.presentation import Force
 
 
 class Part(NamedTuple):
-    """A run of storeys with one system, and its figures at its foot."""
+    """A run of levels with one system, and its figures at its foot."""
 
     levels: list[str]
     system: Step

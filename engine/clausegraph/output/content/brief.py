@@ -20,11 +20,13 @@ def brief(record: Record) -> Document:
     found = answers(record)
     roots = [answer.force for answer in found if answer.is_known]
     if not found:
-        roots = [step for block in overview.blocks(record) if block.scope for step in block.figures]
+        shown = overview.blocks(record)
+        roots = [step for block in shown if block.scope for step in block.figures] or shown[0].figures
     selection = Selection(record, roots)
     blocks = [
         *front.cautions(record),
         *(front.force_tables(selection.names, found, with_figures=False) if found else ()),
+        *(() if found or record.rules.outline.headline else front.general_table(selection.names)),
         *_stated(selection),
         *_working(selection),
         *_by_level(selection),
@@ -64,7 +66,11 @@ def _working(selection: Selection) -> Iterator[Block]:
 
 
 def _by_level(selection: Selection) -> Iterator[Block]:
-    grids = [block.grid for block in overview.blocks(selection.record) if block.grid and block.answer]
+    grids = [
+        block.grid
+        for block in overview.blocks(selection.record)
+        if block.grid and (block.answer or not block.scope)
+    ]
     steps: dict[str, dict[Step, None]] = {}
     for step in (step for grid in grids for column in grid.columns for step in column if step):
         steps.setdefault(step.name, {})[step] = None

@@ -70,7 +70,7 @@ def _direction_notes(names: Names, answer: Answer) -> list[str]:
     for part in answer.parts:
         figures = ", ".join(as_plain(names.stated(step)) for step in part.figures)
         notes.append(
-            f"{lower_first(say.STOREYS_BELOW)} {part.span}: {value_text(record.rules, part.system)}, {figures}"
+            f"{lower_first(record.rules.words.span)} {part.span}: {value_text(record.rules, part.system)}, {figures}"
         )
     notes.append(f"{lower_first(force.title)}, {as_plain(names.symbol(force))} = {answer.value}")
     return notes + [f"{lower_first(step.title)}: {step.quantity}" for step, _ in answer.raised]
@@ -111,7 +111,7 @@ def drawing_note_lines(record: Record) -> list[str]:
 def drawing_notes(record: Record) -> Iterator[Block]:
     if not record.rules.outline.presentation.drawing_notes:
         return
-    yield Heading(1, say.DRAWING_NOTES)
+    yield Heading(1, record.rules.words.drawing_notes)
     if record.failed() or any(answer.caveats or not answer.is_known for answer in answers(record)):
         yield Paragraph(say.NOTES_NOT_READY, Style.CAUTION)
     for number, line in enumerate(drawing_note_lines(record), 1):

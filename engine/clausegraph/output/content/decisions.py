@@ -73,7 +73,7 @@ def _basis(selection: Selection, step: Step | None, decision: Decision) -> list[
         for test, comparison in closest(selection.record, decision)
     ]
     basis = joined(comparisons, "; ") or [
-        say.NOTHING_TO_COMPARE
+        selection.rules.words.nothing_to_compare
         if decision.tests
         else say.ANSWERED.format(title=found.title, value=found.shown)
     ]

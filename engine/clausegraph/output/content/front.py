@@ -22,7 +22,7 @@ from clausegraph.output.content.model import (
 from clausegraph.output.content.naming import Names, quantity, value_text, with_unit
 from clausegraph.output.content.tables import evenly
 from clausegraph.output.maths.layout import Math, row, sign
-from clausegraph.record.record import DISCLAIMER, Record
+from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step
 from clausegraph.version import build
 
@@ -41,12 +41,14 @@ def codes_used(record: Record) -> str:
 
 def document(record: Record, blocks: list[Block], compact: bool = False) -> Document:
     project = record.project
-    title, stated = project.title or say.UNTITLED, project.title_block
+    title, stated = project.title or record.rules.words.untitled, project.title_block
     particulars = [(label, stated.get(key, "")) for key, label in say.PARTICULARS.items()]
-    particulars += [(say.LOCALITY, project.locality), (say.CODE, codes_used(record))]
+    if project.locality or record.rules.outline.localities:
+        particulars.append((say.LOCALITY, project.locality))
+    particulars.append((say.CODE, codes_used(record)))
     revision = stated.get("revision") and say.REVISION.format(revision=stated["revision"])
     running = " · ".join(filter(None, (title, stated.get("job_number"), revision, stated.get("date"))))
-    footer = f"{DISCLAIMER} clausegraph {build()}."
+    footer = f"{record.rules.words.disclaimer} clausegraph {build()}."
     return Document(
         title, particulars, running, footer, blocks, project.office, "" if compact else say.SEAL, compact
     )
@@ -79,7 +81,7 @@ def _column(names: Names, answer: Answer, with_figures: bool) -> dict[tuple[Inli
     """Each row's cell and clause, by its label."""
     record, force = names.record, answer.force
     cells: dict[tuple[Inline, ...], tuple[Text, str]] = {
-        (Strong(say.PROVISIONAL if answer.caveats else say.DESIGN_FOR),): (
+        (Strong(say.PROVISIONAL if answer.caveats else record.rules.words.answer),): (
             headline(names, answer),
             force.clause,
         )
@@ -140,7 +142,7 @@ def stack_table(names: Names, answer: Answer, title: str) -> Table:
         )
     header: list[Text] = [
         title,
-        say.STOREYS_BELOW,
+        names.rules.words.span,
         *(with_unit(names.linked(step), step) for step in figures.values()),
     ]
     return Table(header, rows, [Align.WIDE, Align.LEFT, *[Align.RIGHT] * len(figures)])
@@ -152,6 +154,12 @@ def site_paragraph(names: Names) -> list[Block]:
     return [Paragraph([*values, "."])] if values else []
 
 
+def general_table(names: Names) -> list[Block]:
+    steps = filter(None, (names.record.known(name, {}) for name in _shown(names.record, set())))
+    rows: list[list[Text]] = [[step.title, value_text(names.rules, step), step.clause] for step in steps]
+    return [Table(["", say.VALUE, say.CLAUSE], rows, [Align.WIDE, Align.WIDE, Align.LEFT])] if rows else []
+
+
 def entry_summaries(names: Names, taken: set[str]) -> Iterator[Block]:
     """The first few components, or whatever else has figures for page 1."""
     record = names.record
@@ -159,8 +167,8 @@ def entry_summaries(names: Names, taken: set[str]) -> Iterator[Block]:
         labels = record.frame.entries[scope.name]
         # What also varies by level is shown at the lowest.
         ordered = record.rules.ordered_scope
-        wanted = [*_shown(record, {scope.name}), *_shown(record, {scope.name, ordered})]
-        lowest = {ordered: 0} if record.frame.entries.get(ordered) else {}
+        wanted = dict.fromkeys([*_shown(record, {scope.name}), *_shown(record, {scope.name, ordered})])
+        lowest = {ordered: 0} if record.frame.entries.get(ordered) and scope.name != ordered else {}
         found = [
             [step for name in wanted if (step := record.known(name, {scope.name: index, **lowest}))]
             for index in range(min(len(labels), _MOST_ENTRIES))
@@ -179,7 +187,11 @@ def entry_summaries(names: Names, taken: set[str]) -> Iterator[Block]:
 
 
 def _entry_heading(step: Step, ordered: str) -> str:
-    return say.AT.format(title=step.title, label=step.where[ordered]) if ordered in step.where else step.title
+    return (
+        say.AT.format(title=step.title, label=step.where[ordered])
+        if ordered in step.where and len(step.where) > 1
+        else step.title
+    )
 
 
 def verdict_table(found: list[verdicts.Verdict]) -> Table:
@@ -211,11 +223,20 @@ def standing(record: Record) -> Paragraph:
 def front_page(names: Names) -> Iterator[Block]:
     record, found = names.record, answers(names.record)
     yield from cautions(record)
-    yield Heading(1, say.DESIGN_FORCES)
+    yield Heading(1, record.rules.words.results)
     yield from force_tables(names, found) if found else ()
-    taken = {record.rules.ordered_scope, *(scope for answer in found for scope in answer.force.where)}
+    taken = {scope for answer in found for scope in answer.force.where}
+    if not overview.stands_apart(record.rules):
+        taken.add(record.rules.ordered_scope)
     yield from entry_summaries(names, taken)
-    yield from site_paragraph(names)
+    # Where the general figures are the results themselves, they get a table and not a footnote.
+    if (
+        not any(answer.force.where for answer in found)
+        and not record.rules.outline.presentation.front_page.show
+    ):
+        yield from () if found else general_table(names)
+    else:
+        yield from site_paragraph(names)
     yield Heading(1, say.CHECKS)
     yield standing(record)
     settled = verdicts.verdicts_by_rule(record)

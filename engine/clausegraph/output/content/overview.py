@@ -59,7 +59,16 @@ def _block(record: Record, scope: str, label: str, position: Position) -> Block:
     if answer and answer.parts and (stack := rules.outline.presentation.front_page.stack):
         told.update(stack.replaces)
     figures = [step for step in own if step.name not in told]
-    return Block(scope, label, answer, own, figures, _grid(record, scope, position) if scope else None)
+    return Block(scope, label, answer, own, figures, _grid(record, scope, position))
+
+
+def stands_apart(rules: RuleSet) -> bool:
+    """Whether figures by the ordered scope alone need a table of their own, as no other scope's takes them in."""
+    shown = [rules.signatures[name].scopes for name in rules.outline.summary if name in rules.signatures]
+    headline = rules.signatures.get(rules.outline.headline)
+    leading = headline.scopes if headline else rules.scopes
+    others = [scope for scope in leading if scope != rules.ordered_scope]
+    return not any({scope, rules.ordered_scope} in shown for scope in others)
 
 
 def _grid(record: Record, scope: str, position: Position) -> Grid | None:
@@ -67,9 +76,12 @@ def _grid(record: Record, scope: str, position: Position) -> Grid | None:
     scopes = {
         name: rules.signatures[name].scopes for name in rules.outline.summary if name in rules.signatures
     }
-    if {scope, ordered} not in scopes.values() or not (labels := record.frame.entries[ordered]):
+    has_grid = {scope, ordered} in scopes.values() if scope else stands_apart(rules)
+    if not has_grid or not (labels := record.frame.entries.get(ordered)):
         return None
-    is_leading = scope in getattr(rules.signatures.get(rules.outline.headline), "scopes", (scope,))
+    is_leading = not scope or scope in getattr(
+        rules.signatures.get(rules.outline.headline), "scopes", (scope,)
+    )
     columns = [
         [record.known(name, {**position, ordered: index}) for index in reversed(range(len(labels)))]
         for name, per in scopes.items()

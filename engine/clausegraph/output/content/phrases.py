@@ -2,7 +2,6 @@
 
 from clausegraph.record.compliance import Status
 
-UNTITLED = "Earthquake loads"
 PARTICULARS = {
     "job_number": "Job number",
     "engineer": "Engineer",
@@ -19,14 +18,14 @@ MISSING_GLYPHS = (
 )
 
 # Page 1
-DESIGN_FORCES, SITE, CHECKS = "Design forces", "Site and building", "Checks"
-DESIGN_FOR, PROVISIONAL = "Design for", "Not final"
+CHECKS = "Checks"
+PROVISIONAL = "Not final"
 GOVERNED_BY = "Governed by"
 THROUGH = "{governs}, through "
 NOT_FOUND = "not known: give {keys}"
 FACTOR = "factor {factor}"
 SYSTEMS = "Each system, {place}"
-STOREYS_BELOW, SPAN = "Storeys below", "{lowest} to {highest}"
+SPAN = "{lowest} to {highest}"
 AT_FOOT = "Shears are at the foot of each system."
 WARNING = "WARNING: {warning}"
 GIVEN = "GIVEN BY THE ENGINEER, not computed"
@@ -94,7 +93,6 @@ TERMS_IN_TABLE = "The terms are in the tables by {scope}."
 BASIS, FOUND = "Closest comparison, or basis", "Found"
 DECLARED = "Declared by the engineer"
 NOT_DECLARED = "Not declared, and no data to test it"
-NOTHING_TO_COMPARE = "No two storeys to compare"
 ALSO_DECLARED = "; but declared by the engineer"
 UNKNOWN, NOT_ALL_KNOWN, NONE = "not known", "not all are declared", "none"
 WAY_TO = "The way to {symbol}. Each box links to its step."
@@ -103,8 +101,7 @@ NO_VALUE, WEAKEST, FROM = "{name} has no value", "Weakest evidence: {grade}", ",
 UNDER, HAS_NONE = "{clause} under {code}", "the project has no {key}"
 FOLLOWS = "it follows {own}. {other} does not apply"
 BY = "by {scope}, below"
-PLAN, CENTRE_OF_MASS, CENTRE_OF_RIGIDITY, HEIGHT = "Plan of the lowest storey", "CM", "CR", "Height"
-PLAN_CAPTION = "The lowest storey, with its centres of mass (CM) and rigidity (CR)"
+CENTRE_OF_MASS, CENTRE_OF_RIGIDITY, HEIGHT = "CM", "CR", "Height"
 MODE = "Mode {number}, {period}"
 SOLVED = "solved"
 FIRST_OF = (
@@ -117,7 +114,7 @@ BRIEF_NOTE = "The full calculation gives every table cell, reading and duty."
 
 # Closing sections
 ALL_CHECKS, COMPLIANCE, READINGS = "All checks", "Compliance", "Our readings, where the text is silent"
-WEAK_EVIDENCE, DRAWING_NOTES = "Weak evidence", "Seismic design data for the drawings"
+WEAK_EVIDENCE = "Weak evidence"
 SENTENCE, FAILING, CONFIRMED = "Sentence", "Failing", "Confirmed by the engineer"
 OPEN = "Open duties, which this calculation does not cover"
 KEYS_NEEDED = "Not computed, for lack of these keys"

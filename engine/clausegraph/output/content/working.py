@@ -100,7 +100,7 @@ class Working:
         )
         if has_model and not self._has_plan and (plan := plan_drawing(record)):
             self._has_plan = True
-            yield Figures([(plan, say.PLAN_CAPTION)])
+            yield Figures([(plan, self.selection.rules.words.plan_caption)])
 
     def lines(self, figures: list[Figure]) -> list[Line]:
         pairs = [pair for figure in figures for pair in lines_for(self.selection, figure)]

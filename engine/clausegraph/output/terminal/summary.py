@@ -10,7 +10,7 @@ from clausegraph.output.content.tables import aligned
 from clausegraph.output.terminal.compliance import open_lines
 from clausegraph.output.writers.plain import columns, pack, paragraphs, wrap
 from clausegraph.output.writers.text import table_lines
-from clausegraph.record.record import DISCLAIMER, Record
+from clausegraph.record.record import Record
 
 # With more, a wall is given at its foot alone.
 _MOST_LEVELS = 3
@@ -27,7 +27,7 @@ def summary_text(record: Record) -> str:
             _checks(record),
             [line for sentence in verdicts.omissions(record) for line in wrap(sentence)],
             open_lines(record),
-            [*wrap(overview.unconfirmed(record)), *wrap(record.hazard_note), DISCLAIMER],
+            [*wrap(overview.unconfirmed(record)), *wrap(record.hazard_note), record.rules.words.disclaimer],
         ]
     )
 
@@ -47,7 +47,7 @@ def _block(names: Names, block: overview.Block) -> list[str]:
         headline = f"{as_plain(names.symbol(block.answer.force))} = {block.answer.value}"
         lines = [":  ".join([*lines, headline]), *_answer(names, block.answer)]
     lines += pack([as_plain(names.stated(step)) for step in block.figures])
-    if (grid := block.grid) and not block.answer and len(grid.labels) > _MOST_LEVELS:
+    if (grid := block.grid) and block.scope and not block.answer and len(grid.labels) > _MOST_LEVELS:
         lowest = [as_plain(names.stated(column[-1])) for column in grid.columns if column[-1]]
         lines += pack([f"{grid.labels[-1]}:", *lowest, say.OTHERS_IN_REPORT.format(scope=grid.scope)])
     elif grid:

@@ -8,7 +8,7 @@ from clausegraph.expression.units import display_unit
 from clausegraph.files.workbooks import new_workbook
 from clausegraph.output.content import compliance, overview, verdicts
 from clausegraph.output.writers.live import write_live_sheet
-from clausegraph.record.record import DISCLAIMER, Record
+from clausegraph.record.record import Record
 from clausegraph.record.serialise import step_to_dict
 from clausegraph.record.step import Step
 
@@ -40,7 +40,7 @@ def _summary(record: Record) -> list[list[Any]]:
         record.hazard_note,
     ]
     notes.append(compliance.partial_note(record))
-    return rows + [["Note", note] for note in (*notes, DISCLAIMER) if note]
+    return rows + [["Note", note] for note in (*notes, record.rules.words.disclaimer) if note]
 
 
 def _by_scope(record: Record) -> dict[str, list[list[Any]]]:

@@ -42,7 +42,7 @@ function drawChange(change, names) {
 }
 
 export async function changesView() {
-  const { editions, overlays } = state.offer;
+  const [editions, { overlays }] = [state.form.family, state.offer];
   const names = [...editions, ...overlays.flatMap((overlay) => editions.map((edition) => `${edition}+${overlay}`))];
   const newer = Math.max(editions.indexOf(state.form.edition), 1);
   const pickers = [newer - 1, newer].map((index) =>

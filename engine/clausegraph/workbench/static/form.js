@@ -3,13 +3,14 @@
 import { button, byId, capitalised, chooseFiles, el, fill, fold, moveFolds, notify } from "./dom.js";
 import { control, field, fileButton, fileField, labelled, renamed, textField } from "./fields.js";
 import { keepingFocus } from "./focus.js";
-import { addRow, byStoreyGrid, storeyGrid } from "./grid.js";
+import { addRow, byLevelGrid, levelGrid } from "./grid.js";
 import { followNames, isByName, removeEntry } from "./names.js";
 import { get } from "./server.js";
 import { changed, entriesOf, events, isReference, keepFiles, overlays, read, ruleSetQuery, state, tablesIn, write } from "./state.js";
 
 const FIRST_NAMES = ["x", "y"];
-const HEADER_KEYS = ["format", "title", "edition", "locality", "latitude", "longitude", "hazard", "base"];
+const HEADER_KEYS = ["format", "title", "edition", "base"];
+const SITE_KEYS = ["locality", "latitude", "longitude", "hazard"];
 const COORDINATES = [{ key: "latitude" }, { key: "longitude" }];
 const fields = (...children) => el("div", { class: "fields" }, children);
 const section = (title, where, ...children) => el("section", { class: "card", "data-path": where }, el("h2", {}, title), children);
@@ -57,7 +58,7 @@ function projectSection() {
   const boxes = [...new Set([...state.offer.overlays, ...overlays()])].map((name) =>
     el("label", {}, el("input", { type: "checkbox", checked: overlays().includes(name), onchange: toggle(name), "data-focus": name }), name));
   const specs = [...state.form.title_block, "overlays", "office", "assumptions"].map((key) => ({ key }));
-  const shown = [...HEADER_KEYS, ...keysOf([...specs, ...state.form.fields, ...state.form.scopes])];
+  const shown = [...HEADER_KEYS, ...(state.form.hazard ? SITE_KEYS : []), ...keysOf([...specs, ...state.form.fields, ...state.form.scopes])];
   return section("Project", null, fields(text("title", "Title")), otherKeys([], "", shown),
     foldOf("Title block and overlays", specs, [], "", () => fields(
       state.form.title_block.map((key) => text(key, capitalised(key))), officeField(), assumptionsField(),
@@ -121,9 +122,9 @@ function hazardFold({ edition, basis, fields: specs }) {
 function siteSection() {
   const shown = (specs) => specs.map((spec) => field(spec, [spec.key], spec.key));
   const advanced = state.form.fields.filter((spec) => !spec.basic);
-  return section("Site and building", null,
-    fields(localityField(), shown(state.form.fields.filter((spec) => spec.basic))),
-    foldOf("Coordinates", COORDINATES, [], "", () =>
+  return section(state.form.words.inputs, null,
+    fields(state.form.hazard && localityField(), shown(state.form.fields.filter((spec) => spec.basic))),
+    state.form.hazard && foldOf("Coordinates", COORDINATES, [], "", () =>
       fields(COORDINATES.map(({ key }) => labelled(capitalised(key), control(textField, [key]), key)))),
     state.form.hazard && hazardFold(state.form.hazard),
     foldOf("Advanced", advanced, [], "", () => fields(shown(advanced))));
@@ -138,7 +139,7 @@ function tablesOf(scope) {
     isReference(item) && fileField(title, [scope.key, index], `${scope.key}.item ${index + 1}`, options, () => written.splice(index, 1))));
 }
 
-function byStorey(specs, at, where) {
+function byLevel(specs, at, where) {
   const listed = entriesOf(state.form.scopes.find((scope) => scope.name === specs[0].by)).map((entry) => entry.name);
   // A value under a name that the grid lacks still acts, so it gets a row.
   const names = [...new Set([...listed, ...specs.map((spec) => read([...at, spec.key])).filter(isByName).flatMap(Object.keys)])];
@@ -146,7 +147,7 @@ function byStorey(specs, at, where) {
   const inGrid = names.length ? specs.filter(isMapping) : [];
   const picker = el("select", { "aria-label": `Which value to read from a table, ${at[1]}` }, specs.map((spec) => el("option", { value: spec.key }, spec.key)));
   return [
-    inGrid.length > 0 && byStoreyGrid(inGrid, names, at, where),
+    inGrid.length > 0 && byLevelGrid(inGrid, names, at, where),
     fields(specs.filter((spec) => !isMapping(spec)).map((spec) => field(spec, [...at, spec.key], `${where}.${spec.key}`))),
     el("div", { class: "row" }, picker, fileButton("Read from a table…", ([name]) => write([...at, picker.value], name))),
   ];
@@ -174,15 +175,15 @@ function entryCard(scope, entry) {
   const shown = (specs) => fields(specs.map((spec) => field(spec, [...entry.at, spec.key], `${where}.${spec.key}`)));
   const those = (isBy, isBasic) => scope.fields.filter((spec) => Boolean(spec.by) === isBy && spec.basic === isBasic);
   const name = el("input", { type: "text", value: entry.name, "aria-label": `Name of ${scope.name} ${entry.name}`, onchange: () => rename(scope, entry, name.value.trim()) });
-  const storeyFold = (title, specs) => foldOf(title, specs, entry.at, where, () => byStorey(specs, entry.at, where));
+  const levelFold = (title, specs) => foldOf(title, specs, entry.at, where, () => byLevel(specs, entry.at, where));
   return el("div", { class: "entry", role: "group", "aria-label": `${capitalised(scope.name)} ${entry.name}`, "data-path": where },
     el("div", { class: "row heading" }, el("h3", {}, capitalised(scope.name)), name,
       button("×", () => { removeEntry(scope, entry.at); changed(true); }, { class: "remove", "aria-label": `Remove ${scope.name} ${entry.name}` })),
     shown(those(false, true)),
     otherKeys(entry.at, where, ["name", ...keysOf(scope.fields)]),
-    storeyFold(capitalised(those(true, true).map((spec) => spec.key).join(" and ") || "values"), those(true, true)),
+    levelFold(capitalised(those(true, true).map((spec) => spec.key).join(" and ") || "values"), those(true, true)),
     foldOf("Advanced", those(false, false), entry.at, where, () => shown(those(false, false))),
-    storeyFold("Advanced, by storey", those(true, false)));
+    levelFold(`Advanced, by ${state.form.scopes.find((each) => each.ordered)?.name}`, those(true, false)));
 }
 
 function addEntry(scope) {
@@ -201,8 +202,8 @@ function scopeSection(scope) {
   const useTable = ([name]) => (state.project[scope.key] = [
     ...tablesIn(scope).filter((each) => each !== name), name, ...entriesOf(scope).map((entry) => ({ name: entry.name, ...read(entry.at) }))]);
   return section(capitalised(scope.key), scope.key, tablesOf(scope), scope.ordered ? [
-    storeyGrid(scope),
-    fields(labelled("Base, if there are basements", control(textField, ["base"]), "base", "The level where ground motion enters. It and those below are left out.")),
+    levelGrid(scope),
+    (state.form.words.base_hint || "base" in state.project) && fields(labelled("Base, if there are basements", control(textField, ["base"]), "base", state.form.words.base_hint)),
     entriesOf(scope).map(({ at, name }) => otherKeys(at, `${scope.key}.${name}`, Object.keys(read(at)).filter((key) => key !== "given"), `${name}, `)),
   ] : [
     entriesOf(scope).map((entry) => entryCard(scope, entry)),

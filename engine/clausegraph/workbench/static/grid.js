@@ -1,4 +1,4 @@
-// Grids that take a paste from a spreadsheet: the storeys, and a direction's values by storey.
+// Grids that take a paste from a spreadsheet: the levels, and a direction's values by level.
 
 import { button, el, notify } from "./dom.js";
 import { control, fileButton, textField, titleOf } from "./fields.js";
@@ -55,7 +55,7 @@ function misfit(cells, columns) {
   return word && `The paste was not used: “${word.trim()}” would land where a number goes. Copy the numbers alone, in the grid's units and order.`;
 }
 
-async function pasteStoreys(scope, columns, cells, top, left) {
+async function pasteLevels(scope, columns, cells, top, left) {
   const hasHeadings = cells[0].length > 1 && cells.length > 1 && !cells[0].slice(1).some(isNumeral);
   if (hasHeadings && tablesIn(scope).length) {
     return notify(`The paste was not used: with headings it replaces all the ${scope.key}. Remove the table first, or paste without headings.`);
@@ -84,12 +84,12 @@ async function pasteStoreys(scope, columns, cells, top, left) {
       });
     });
   }
-  // Pasted rows may come in another order, so values by storey stay with their names.
+  // Pasted rows may come in another order, so values by level stay with their names.
   noteNames(scope, true);
   changed(true);
 }
 
-export function storeyGrid(scope) {
+export function levelGrid(scope) {
   const written = state.project[scope.key];
   if (written && !Array.isArray(written) && !isReference(written)) {
     state.project[scope.key] = Object.entries(written).map(([name, entry]) => ({ name, ...entry }));
@@ -111,7 +111,7 @@ export function storeyGrid(scope) {
         input.addEventListener("change", () => changed(true));
       }
       const label = `${titleOf(spec)}, ${scope.name} ${top + 1}`;
-      return cell(input, label, `${scope.key}.${entry.name}.${spec.key}`, (cells) => pasteStoreys(scope, columns, cells, top, left));
+      return cell(input, label, `${scope.key}.${entry.name}.${spec.key}`, (cells) => pasteLevels(scope, columns, cells, top, left));
     }),
     el("td", {}, button("×", () => { removeEntry(scope, entry.at); changed(true); },
       { class: "remove", "aria-label": `Remove ${scope.name} ${top + 1}` }))));
@@ -132,8 +132,8 @@ export function storeyGrid(scope) {
   ];
 }
 
-// Values by storey within one entry, such as a direction's displacements.
-export function byStoreyGrid(specs, names, at, where) {
+// Values by level within one entry, such as a direction's displacements.
+export function byLevelGrid(specs, names, at, where) {
   function paste(cells, top, left) {
     if (top + cells.length > names.length || left + Math.max(...cells.map((row) => row.length)) > specs.length) {
       return notify("The paste is larger than the grid, and was not used. Its rows must be in the order shown.");

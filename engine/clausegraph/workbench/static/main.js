@@ -8,16 +8,11 @@ import { clearProblem, showProblem } from "./problems.js";
 import { comparisonView, resultsView } from "./results.js";
 import { get, post } from "./server.js";
 import { changed, events, request, restore, ruleSetQuery, state } from "./state.js";
-import { setUpToolbar } from "./toolbar.js";
+import { drawReports, setUpToolbar } from "./toolbar.js";
 
 const TYPING_PAUSE_MS = 150;
 const BROWSERS = { rules: rulesView, changes: changesView };
-const WELCOME = [
-  "Choose the edition, and describe the site and the building.",
-  "Type the levels, or paste them from Excel.",
-  "Pick the system in each direction. Results appear here as you type.",
-  "Click any result to see its clause and formula, and download a PDF under Reports.",
-];
+const LAST_STEP = "Click any result to see its clause and formula, and download a PDF under Reports.";
 const tabs = [...document.querySelectorAll("[role=tab]")];
 let tab = "results";
 let latest = 0;
@@ -34,7 +29,8 @@ async function redraw() {
     formQuery = form ? query : "";
   }
   const names = [...new Set([...state.offer.editions, state.project.edition ?? ""])];
-  fill(byId("edition"), names.map((value) => el("option", { value, selected: value === (state.project.edition ?? "") }, value.replace("nbc", "NBC "))));
+  fill(byId("edition"), names.map((value) => el("option", { value, selected: value === (state.project.edition ?? "") }, state.offer.titles[value] ?? value)));
+  drawReports();
   await drawForm();
 }
 
@@ -47,7 +43,7 @@ function show(content, headline) {
 function showWelcome() {
   clearProblem();
   const content = el("section", { class: "card waiting" }, el("h2", {}, "No results yet"),
-    el("ol", {}, WELCOME.map((line) => el("li", {}, line))), el("p", {}, "Or open a project file, together with any tables that it names."));
+    el("ol", {}, [...state.form.words.first_steps, LAST_STEP].map((line) => el("li", {}, line))), el("p", {}, "Or open a project file, together with any tables that it names."));
   show(tab in BROWSERS ? null : content, "No results yet");
 }
 

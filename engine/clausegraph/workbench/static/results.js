@@ -2,6 +2,7 @@
 
 import { showStep } from "./derivation.js";
 import { button, el, paragraphs, table } from "./dom.js";
+import { state } from "./state.js";
 
 const chart = (svg) => svg && el("figure", { html: svg });
 const traced = (item, label) => button(item.text, () => showStep(item.id, true), { class: "traced", "aria-label": `${label}: ${item.text}. Show how.` });
@@ -11,7 +12,7 @@ function figures(block) {
     el("div", { title: figure.title }, el("dt", { html: figure.symbol_html }), el("dd", {}, traced(figure, figure.title)))));
 }
 
-function storeys({ scope, headings, rows }) {
+function levelTable({ scope, headings, rows }) {
   return el("div", { class: "scroll" }, el("table", {},
     el("thead", {}, el("tr", {}, el("th", { scope: "col" }, scope),
       headings.map(({ title, html }) => el("th", { scope: "col", class: "number", title, html })))),
@@ -39,13 +40,13 @@ export function resultsView(view) {
     paragraphs(view.cautions, "caution"),
     view.failed && el("p", { class: "caution failed" }, "A check fails."),
     el("div", { class: "leads" }, view.blocks.filter((block) => block.headline).map(headlineCard)),
-    card("Checks",
+    Boolean(view.checks.length || view.omissions.length || view.unconfirmed) && card("Checks",
       el("div", { class: "scroll" }, el("table", { class: "checks" }, el("tbody", {}, view.checks.map(checkRow)))),
       paragraphs(view.omissions, "quiet"), view.unconfirmed && el("p", { class: "caution" }, view.unconfirmed)),
     view.blocks.filter((block) => !block.headline && block.figures.length).map((block, index) =>
       card(block.title, figures(block), index === 0 && chart(view.spectrum_svg))),
-    view.diagrams_svg.length > 0 && card("Storeys", el("div", { class: "diagrams" }, view.diagrams_svg.map(chart)),
-      view.blocks.filter((block) => block.grid).map((block) => [el("h3", {}, block.title), storeys(block.grid)])),
+    (view.diagrams_svg.length > 0 || view.blocks.some((block) => block.grid)) && card(state.form.words.by_level, el("div", { class: "diagrams" }, view.diagrams_svg.map(chart)),
+      view.blocks.filter((block) => block.grid).map((block) => [el("h3", {}, block.title), levelTable(block.grid)])),
     view.reminders.length > 0 && card("Open duties", table([["Clause", "Requirement"], ...view.reminders], 2)),
     view.compliance.length > 0 && card("Compliance", el("details", {}, el("summary", {}, "Every Sentence"),
       table([["Sentence", "Subject", "Status", ""], ...view.compliance], 4))),
@@ -58,7 +59,7 @@ export function comparisonView(view) {
   return [
     paragraphs([...view.problems, ...view.cautions], "caution"),
     view.splits.map((split) => card(split.heading, chart(split.svg), table(split.rows, 2), paragraphs(split.notes, "quiet"))),
-    card("Spectra", chart(view.spectra_svg)),
+    view.spectra_svg && card("Spectra", chart(view.spectra_svg)),
     card("Side by side", table(view.results), table(view.checks)),
     paragraphs(view.notes, "quiet"),
   ];

@@ -60,7 +60,12 @@ export function setUpToolbar() {
   const menu = byId("reports");
   menu.addEventListener("keydown", (event) => event.key === "Escape" && (menu.open = false));
   document.addEventListener("click", (event) => menu.contains(event.target) || (menu.open = false));
-  fill(byId("report-list"), REPORTS.map(([label, options, ending]) => button(label, reporting(async () => {
+}
+
+export function drawReports() {
+  const menu = byId("reports");
+  const offered = REPORTS.filter(([, { format }]) => format !== "spectrum" || state.form.has_spectrum);
+  fill(byId("report-list"), offered.map(([label, options, ending]) => button(label, reporting(async () => {
     menu.open = false;
     menu.querySelector("summary").focus();
     download(await postForFile("report", request(options)), stem() + ending);

@@ -1,0 +1,5 @@
+article: "1"
+rules:
+  person:
+    expr: 0.9
+    evidence: secondary
