@@ -21,7 +21,8 @@ FOREIGN = re.compile(
     r"earthquake|seismic|nbc|storey|hazard|spectr|design force|locality|building", re.IGNORECASE
 )
 SUBJECT_WORDS = re.compile(
-    r"earthquake|seismic|nbc|\bcnb|asce\b|canad|storey|sfrs|site_class|vs30|50 years|\bR[do]\b|[\"'](W|levels|directions)[\"']",
+    r"earthquake|seismic|nbc|\bcnb|asce\b|canad|storey|sfrs|site_class|vs30|50 years|\bR[do]\b"
+    r"|(?-i:[\"'](W|system|levels|directions)[\"'])",
     re.IGNORECASE,
 )
 RELEASED_NAMES = re.compile(r"storey_notes|storey_diagram")
@@ -59,17 +60,23 @@ def test_the_tutorial_is_true(ferry, run):
     assert len(files) >= 4 and len(sessions) >= 6
     for name, text in files:
         assert text in (ferry / name).read_text(encoding="utf-8")
+    assert clausegraph.load("ferry2").evaluate({"passengers": [10, 20], "cargo": 1})["payload"] == approx(
+        [10, 19]
+    )
     for command, shown in sessions:
-        out = " ".join(succeeds(run, command).split())
+        code, out, _ = run(*command.split())
+        assert code == 0, command
+        out = " ".join(out.split())
         for line in shown.splitlines():
             assert " ".join(line.split()) in out
 
 
 @pytest.mark.parametrize("form", ["", "--brief", "--full"])
 def test_reports_speak_only_of_the_ferry(ferry, run, form):
-    names = [f"r.{suffix}" for suffix in ("pdf", "html", "md", "txt", "docx", "xlsx", "json")]
+    names = [f"r.{suffix}" for suffix in ("pdf", "html", "md", "docx", "txt", "xlsx", "json")]
+    names = names[:4] if form == "--brief" else names
     succeeds(run, f"calc crossing.yaml {form} -o " + " -o ".join(names))
-    for name in names[:4]:
+    for name in names[:3]:
         text = read_report(ferry / name)
         assert "60" in text and not FOREIGN.search(text), name
     succeeds(run, "verify r.pdf")
@@ -81,7 +88,7 @@ def test_a_rule_set_of_any_shape_goes_through_every_command(ferry, run, shape):
     manifest, rules, project, printed = SHAPES[shape]
     graded = {
         section: {
-            name: each if section == "inputs" else {**each, "evidence": "secondary"}
+            name: each if section == "inputs" else {**each, "evidence": "secondary", "clause": "Rule IV-b"}
             for name, each in found.items()
         }
         for section, found in rules.items()

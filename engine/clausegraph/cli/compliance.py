@@ -3,7 +3,10 @@
 import argparse
 
 from clausegraph.cli.options import Commands, add_project, as_json, record_for
+from clausegraph.output.content import phrases as say
 from clausegraph.output.terminal.compliance import compliance_text
+from clausegraph.output.terminal.summary import check_lines
+from clausegraph.output.writers.plain import wrap
 
 
 def register(commands: Commands) -> None:
@@ -23,4 +26,6 @@ def run(options: argparse.Namespace) -> int:
         print(as_json([each.to_dict() for each in standings]), end="")
     else:
         print(compliance_text(record, options.open), end="")
+        if record.rules.outline.sentences is None:
+            print("", *check_lines(record), *wrap(say.NO_SENTENCES), sep="\n")
     return int(record.failed())

@@ -50,7 +50,14 @@ class Share:
         }
 
 
+def _has_figure(record: Record, name: str) -> bool:
+    """Only a number can be split by cause."""
+    return name in record.rules.rules and record.rules.signatures[name].type in ("number", "integer")
+
+
 def attribute(old: Record, new: Record) -> list[Share]:
+    if not (_has_figure(old, new.rules.outline.headline) and _has_figure(new, new.rules.outline.headline)):
+        return []
     path = _Path(old, new)
     headline = new.rules.rules[new.rules.outline.headline]
     positions = list(new.frame.positions(headline.per))

@@ -116,7 +116,7 @@ def _warn_of_comments(entries: list[Entry], reference: Reference, scope: Scope) 
 
 
 def _require_no_sum(entries: list[Entry]) -> None:
-    """A row of totals under an unusual name would be stacked as a storey."""
+    """A row of totals under an unusual name would be stacked as a level."""
     if len(entries) < 3 or entries[-1].values.keys().isdisjoint((STEP, VAGUE_STEP)):
         return
     *others, last = [

@@ -152,7 +152,7 @@ class Gatherer:
         is_base = self.base.is_called(name) or squeezed(name) == BASE
         for key in (STEP, VAGUE_STEP):
             if key in values and is_base and _is_zero(values[key]):
-                # No storey lies under it.
+                # Nothing lies under it.
                 del values[key]
             elif key in values:
                 self.clues.stepped.append(name)

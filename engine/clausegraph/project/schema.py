@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from clausegraph.importers.interface import STEP
 from clausegraph.importers.layouts import SINGLE_KEYS
 from clausegraph.project import keys
 from clausegraph.project.office import ASSUMPTIONS, OFFICE
@@ -16,7 +17,7 @@ _FILE_NAME: Schema = {
     "pattern": r"\.\w{3,4}$",
     "description": "A file, from the project's folder",
 }
-_STEP: Schema = {"storey_height": {"type": ["number", "string"], "description": "In place of elevation (m)"}}
+_STEP: Schema = {STEP: {"type": ["number", "string"], "description": "In place of elevation (m)"}}
 _TABLE_OPTIONS: Schema = dict.fromkeys(
     ("sheet", "direction", "column", "designation", "tower", "diaphragm"), _TEXT
 ) | {

@@ -64,7 +64,9 @@ def _answer(record: Record, answer: Answer | None) -> dict[str, Any]:
     symbol = text_html(names.symbol(answer.force))
     return {
         "headline": _figure(record, answer.force) | {"symbol_html": symbol, "text": answer.value},
-        "governs": as_plain(what_governs(record, answer.force)),
+        "governs": as_plain(what_governs(record, answer.force))
+        if answer.is_governed or answer.force.where
+        else None,
         "beside": [*answer.caveats, *beside],
     }
 

@@ -50,6 +50,13 @@ class Answer(NamedTuple):
         return self.force.state == KNOWN
 
     @property
+    def is_governed(self) -> bool:
+        """Whether there is anything to say of what governs it. Entries side by side always say."""
+        rule = self.force.definition
+        has_choice = self.force.governing or self.force.governing_step or len(getattr(rule, "cases", ())) > 1
+        return self.is_known and bool(has_choice or self.force.kind == "given" or self.force.where)
+
+    @property
     def value(self) -> str:
         if self.is_known:
             return self.force.quantity

@@ -87,7 +87,10 @@ def _by_level(selection: Selection) -> Iterator[Block]:
 
 
 def _closing(record: Record) -> Iterator[Block]:
-    if attention := [each for each in verdicts.verdicts_by_rule(record) if each.remark or each.is_failure]:
+    settled = verdicts.verdicts_by_rule(record)
+    # With no design force to lead the page, the verdicts are the answer.
+    has_room = not record.rules.outline.presentation.front_page.forces
+    if attention := [each for each in settled if has_room or each.remark or each.is_failure]:
         yield front.verdict_table(attention)
     notes = [
         verdicts.tally(record),

@@ -53,6 +53,9 @@ def result_rows(comparison: Comparison) -> list[list[str]]:
                 governing = headline.governing_step or headline
                 column[f"{_label(names, headline)} {say.GOVERNED_BY.lower()}"] = governing.clause
             column |= {_label(names, step): value_text(record.rules, step) for step in block.all_figures}
+            if block.grid and not block.scope:
+                steps = filter(None, (step for each in block.grid.columns for step in each))
+                column |= {_label(names, step): value_text(record.rules, step) for step in steps}
         cells.append(column)
     return _table(comparison, "Result", cells)
 

@@ -17,6 +17,7 @@ from clausegraph.output.content.model import (
     Style,
     Table,
     Text,
+    as_plain,
     joined,
 )
 from clausegraph.output.content.naming import Names, quantity, value_text, with_unit
@@ -86,7 +87,7 @@ def _column(names: Names, answer: Answer, with_figures: bool) -> dict[tuple[Inli
             force.clause,
         )
     }
-    if answer.is_known:
+    if answer.is_governed:
         cells[(say.GOVERNED_BY,)] = (what_governs(record, force), "")
     for raised, factor in answer.raised:
         cells[(Strong(raised.title),)] = (raised_force(raised, factor), raised.clause)
@@ -94,9 +95,8 @@ def _column(names: Names, answer: Answer, with_figures: bool) -> dict[tuple[Inli
     for name in _shown(record, set(force.where)) if with_figures else ():
         step = record.known(name, record.position_of(force))
         if step and step is not force and not (stack and answer.parts and name in stack.replaces):
-            label = (
-                (f"{step.title}, ", names.linked(step)) if isinstance(step.value, float) else (step.title,)
-            )
+            has_symbol = isinstance(step.value, float) and as_plain(names.symbol(step)) != step.title.lower()
+            label = (f"{step.title}, ", names.linked(step)) if has_symbol else (step.title,)
             cells[label] = (value_text(record.rules, step), step.clause)
     return cells
 

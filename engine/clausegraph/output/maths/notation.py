@@ -49,7 +49,7 @@ def _under(base: Math, subscript: str) -> Math:
 
 @lru_cache(maxsize=4096)
 def named(name: str) -> Math:
-    """A name as the code would print it: Rd has a subscript, S_0_2 is S(0.2), and a longer name is words."""
+    """A name as the code would print it: Fx has a subscript, S_0_2 is S(0.2), and a longer name is words."""
     if match := _PERIOD.fullmatch(name):
         return _under(
             row(named(match[1]), fence(number(f"{match[2]}.{match[3]}"))),

@@ -24,7 +24,7 @@ def summary_text(record: Record) -> str:
             [*filter(None, [project.title]), basis],
             [line for caution in overview.cautions(record) for line in wrap(caution)],
             *(_block(names, block) for block in overview.blocks(record)),
-            _checks(record),
+            check_lines(record),
             [line for sentence in verdicts.omissions(record) for line in wrap(sentence)],
             open_lines(record),
             [*wrap(overview.unconfirmed(record)), *wrap(record.hazard_note), record.rules.words.disclaimer],
@@ -34,7 +34,7 @@ def summary_text(record: Record) -> str:
 
 def _answer(names: Names, answer: Answer) -> list[str]:
     texts = list(answer.caveats)
-    if answer.is_known:
+    if answer.is_governed:
         texts.append(f"{say.GOVERNED_BY}: {as_plain(what_governs(names.record, answer.force))}")
     texts += [f"{force.title}: {as_plain(raised_force(force, factor))}" for force, factor in answer.raised]
     lines = [line for text in texts for line in wrap(text, "  ")]
@@ -59,7 +59,7 @@ def _block(names: Names, block: overview.Block) -> list[str]:
     return lines
 
 
-def _checks(record: Record) -> list[str]:
+def check_lines(record: Record) -> list[str]:
     found = verdicts.verdicts(record)
     if not found:
         return []

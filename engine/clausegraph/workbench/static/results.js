@@ -23,7 +23,7 @@ function levelTable({ scope, headings, rows }) {
 function headlineCard(block) {
   return el("section", { class: "card lead", "aria-label": block.title }, el("h2", {}, block.title),
     el("p", { class: "headline" }, el("span", { html: block.headline.symbol_html }), " = ", traced(block.headline, block.headline.title)),
-    el("p", { class: "quiet" }, `Governed by: ${block.governs}`),
+    block.governs && el("p", { class: "quiet" }, `Governed by: ${block.governs}`),
     block.beside.map((text) => el("p", {}, text)), figures(block));
 }
 
