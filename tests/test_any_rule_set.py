@@ -98,6 +98,7 @@ def test_a_rule_set_of_any_shape_goes_through_every_command(ferry, run, shape):
     write(ferry / "next/ruleset.yaml", {"kind": "edition", "parent": "../own"})
     write(ferry / "p.yaml", {"edition": "own", **project})
     name = next(iter(rules.get("rules") or rules["checks"]))
+    entry = "".join(f"{each[0]['name']}." for each in project.values() if isinstance(each, list))
     assert printed in succeeds(run, "calc p.yaml -o r.html -o r.json -o r.xlsx -o r.docx")
     succeeds(run, "calc p.yaml --brief -o b.md")
     succeeds(run, "calc p.yaml --full -o f.md")
@@ -109,7 +110,7 @@ def test_a_rule_set_of_any_shape_goes_through_every_command(ferry, run, shape):
     for command in (
         "init --edition own",
         "compliance p.yaml",
-        f"explain p.yaml {name}",
+        f"explain p.yaml {entry}{name}",
         "verify r.json",
         "diff own next",
         "rules list --edition own",

@@ -9,7 +9,7 @@ from clausegraph.errors import Place, RuleError
 from clausegraph.files.schema import validate
 from clausegraph.rules import writer
 from clausegraph.rules.assembly import require_named, scopes_of
-from clausegraph.rules.layer import add_once
+from clausegraph.rules.layer import add_once, bundled_manifests
 from clausegraph.rules.model import Definition, Rule, Table, TableChange
 from clausegraph.rules.presentation import Presentation
 from clausegraph.rules.reader import SECTIONS, read_rules
@@ -168,11 +168,17 @@ def rule_set_of(record: Mapping[str, Any], place: Place) -> RuleSet:
         sentences=_sentences(carried, place),
         labels=manifest.get("labels", {}),
         causes={},
-        presentation=Presentation.read(manifest),
+        presentation=Presentation.read({"words": _bundled_words(record["rule_sets"]), **manifest}),
         localities=None,
     )
     require_named(outline, definitions, place)
     return RuleSet(outline, definitions)
+
+
+def _bundled_words(layers: Iterable[str]) -> dict[str, Any]:
+    """For a record that is too old to carry its own."""
+    manifests = (bundled_manifests().get(name, {}) for name in layers)
+    return {key: text for manifest in manifests for key, text in manifest.get("words", {}).items()}
 
 
 def _sentences(carried: Mapping[str, Any], place: Place) -> SentenceList | None:
