@@ -64,11 +64,10 @@ def test_the_tutorial_is_true(ferry, run):
         [10, 19]
     )
     for command, shown in sessions:
-        code, out, _ = run(*command.split())
-        assert code == 0, command
-        out = " ".join(out.split())
+        out = " ".join(succeeds(run, command).split())
         for line in shown.splitlines():
             assert " ".join(line.split()) in out
+    assert not FOREIGN.search(read_report(ferry / "payloads.html"))
 
 
 @pytest.mark.parametrize("form", ["", "--brief", "--full"])
@@ -170,6 +169,13 @@ def test_no_optional_key_of_a_large_manifest_is_needed(tmp_path, run, keys):
 def test_a_command_names_the_key_that_it_needs(ferry, run, command, key):
     code, _, errors = run(*command.split())
     assert code == 2 and "ruleset.yaml" in errors and f"Add the key {key}" in errors
+
+
+def test_a_change_from_nothing_has_no_percentage(ferry, run):
+    empty = {"edition": "ferry2", "passengers": 0, "cargo": 0, "deck_area": 48, "water": "calm"}
+    write(ferry / "empty.yaml", empty)
+    # Two crew at 0.9 kN.
+    assert "Total +1.8" in " ".join(succeeds(run, "compare empty.yaml ferry2 proposal -o c.html").split())
 
 
 def test_a_parent_folder_must_exist_and_not_loop(ferry, run):

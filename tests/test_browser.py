@@ -328,3 +328,23 @@ def test_every_field_is_labelled(page):
         controls.evaluate_all("all => all.filter((each) => !each.labels.length && !each.ariaLabel).length")
         == 0
     )
+
+
+def test_a_rule_set_from_a_folder_has_its_own_form_and_results(browser):
+    folder = ROOT / "examples/ferry"
+    command = [sys.executable, "-m", "clausegraph", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(
+        [*command, "--edition", folder / "ferry1"], stderr=subprocess.PIPE, text=True
+    ) as server:
+        try:
+            page = browser.new_page()
+            page.goto(re.search(r"http://\S+", server.stderr.readline())[0])
+            expect(page.get_by_role("heading", name="No results yet")).to_be_visible()
+            open_files(page, folder / "crossing.yaml")
+            expect(page.locator(".headline")).to_contain_text("60 kN")
+            page.get_by_label("Passengers aboard").fill("10")
+            expect(page.locator(".headline")).to_contain_text("28 kN")
+            assert not re.search("storey|hazard|locality|building", page.inner_text("main"), re.IGNORECASE)
+            page.close()
+        finally:
+            server.terminate()

@@ -25,6 +25,8 @@ sentences:
     as one entry. Check it against the code.
 words:
   short_title: NBC 2010
+  subject: building
+  general_sheet: Building
   untitled: Earthquake loads
   results: Design forces
   answer: Design for

@@ -64,6 +64,8 @@ def attribute(old: Record, new: Record) -> list[Share]:
     if not positions:
         return []
     before = [old.derivation.step(headline.name, position).value for position in positions]
+    if None in (*before, *(new.derivation.step(headline.name, position).value for position in positions)):
+        return []
     shares: list[Share] = []
     pending: list[str] = []
     note = ""
@@ -139,7 +141,7 @@ class _Path:
         frame = project.frame()
         value = Evaluation(project.rules, frame, traced=False).result(self.headline)
         if value.gap is not None:
-            return "The mixed rules have no value for this building, so the steps are merged."
+            return "The mixed rules have no value for this project, so the steps are merged."
         return [frame.element(value.data, position) for position in positions]
 
     def basis_conflict(self, applied: list[str]) -> str:

@@ -173,7 +173,7 @@ class _Assessor:
         """Where the project says that an empty list is complete."""
         for scope in (self.rules.scopes[name] for name in rule.per if not self.frame.entries[name]):
             if scope.complete_if and self.reasoner.value(tree.name(scope.complete_if), {}):
-                return Reason((f"The building has no {scope.key}",))
+                return Reason((f"The {self.rules.words.subject} has no {scope.key}",))
         return None
 
     def excuse(self, part: Part, position: Position) -> Reason | None:

@@ -11,10 +11,13 @@ DISCLAIMER = "These results need review by a licensed engineer before use."
 class Words:
     """Headings and labels. The defaults suit any subject."""
 
+    # What one project is, in a word whose plural adds s.
+    subject: str = "case"
     untitled: str = "Calculation"
     results: str = "Results"
     answer: str = "Result"
     general: str = "General"
+    general_sheet: str = "Results"
     inputs: str = "Inputs"
     by_level: str = "By entry"
     span: str = "Entries"

@@ -149,7 +149,7 @@ class RuleSet:
             name for name, rule in self.rules.items() if rule.result or rule.serves or rule.kind != "rule"
         ]
         shown = self.outline.presentation
-        ends += [scope.count for scope in self.scopes.values() if scope.count]
+        ends += [name for scope in self.scopes.values() for name in (scope.count, scope.order_by) if name]
         ends += [name for name, entry in self.inputs.items() if entry.result]
         ends += shown.spectrum.bounds if shown.spectrum else ()
         needed = self.needed_by([*ends, *filter(self.definitions.__contains__, shown.names())])

@@ -70,7 +70,9 @@ def _key_places(names: Sequence[str], width: float) -> list[Point]:
     return places
 
 
-def spreads(title: str, groups: Sequence[tuple[str, Array]], label: str, span: tuple[float, float]) -> str:
+def spreads(
+    title: str, groups: Sequence[tuple[str, Array]], label: str, span: tuple[float, float], counted: str
+) -> str:
     """A box for each group's percentage changes, on a scale that holds `span`."""
     names = [
         textwrap.wrap(name, _LABEL_CHARACTERS, max_lines=2, placeholder="…") or [""] for name, _ in groups
@@ -80,7 +82,7 @@ def spreads(title: str, groups: Sequence[tuple[str, Array]], label: str, span: t
     size = (WIDTH, 58 + pitch * len(groups))
     plot = Plot(title, change_ticks(*span), (0, len(groups)), size, (margin, 18, 128, 40))
     plot.x_axis(label)
-    for x, heading in ((WIDTH - 62, "Mean"), (WIDTH - 2, "Buildings")):
+    for x, heading in ((WIDTH - 62, "Mean"), (WIDTH - 2, counted)):
         plot.text(x, 12, heading, "end", GREY, font_size=11)
     for index, (lines, (_, changes)) in enumerate(zip(names, groups, strict=True)):
         low, lower, median, upper, high = np.percentile(changes, [0, 25, 50, 75, 100]).tolist()

@@ -87,6 +87,9 @@ def _split(comparison: Comparison, shares: list[Share]) -> Split:
     rule = new.rules[new.outline.headline]
     unit, start, end = display_unit(rule.unit), shares[0].before, shares[-1].after
 
+    def percent(change: float) -> str:
+        return signed(100 * change / start, 100) if start else ""
+
     def clauses(share: Share) -> str:
         found = [(new.definitions.get(name) or old.definitions[name]) for name in share.rules]
         return (
@@ -96,10 +99,9 @@ def _split(comparison: Comparison, shares: list[Share]) -> Split:
         )
 
     rows = [
-        [share.title, clauses(share), signed(share.change, start), signed(100 * share.change / start, 100)]
-        for share in shares
+        [share.title, clauses(share), signed(share.change, start), percent(share.change)] for share in shares
     ]
-    rows.append(["Total", "", signed(end - start, start), signed(100 * (end - start) / start, 100)])
+    rows.append(["Total", "", signed(end - start, start), percent(end - start)])
     name = ".".join([*shares[0].where.values(), rule.name])
     return Split(
         f"{name} from {format_number(start)} {unit} ({old.name}) to {format_number(end)} {unit} ({new.name})",

@@ -65,7 +65,7 @@ def to_workbook(record: Record) -> bytes:
     working = ("clause", "title", "formula", "substituted", "value", "unit", "governing", "evidence")
     tables: dict[str, Sequence[Sequence[Any]]] = {
         "Summary": _summary(record),
-        "Building": [["Name", "Result", "Value", "Unit", "Clause", "Evidence"]]
+        record.rules.words.general_sheet: [["Name", "Result", "Value", "Unit", "Clause", "Evidence"]]
         + [
             [s.name, s.title, _cell(s), display_unit(s.unit), s.clause, s.evidence]
             for s in record.result_steps

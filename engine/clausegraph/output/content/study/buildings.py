@@ -19,13 +19,13 @@ from clausegraph.output.content.model import (
     Table,
     Text,
 )
-from clausegraph.output.content.study.words import Words, counted
+from clausegraph.output.content.study.words import Words
 from clausegraph.studies.digest import split_by
 from clausegraph.studies.movement import Movement
 
 _MOST_TIES = 8
 _AMONG = (
-    "“Which” gives the values found among the buildings, and omits a list that they span. "
+    "“Which” gives the values found among the {subject}s, and omits a list that they span. "
     "Not every combination of those values need be among them."
 )
 _VERDICT_WORDS = {"needs_input": "not checked", "not_applicable": "not applicable", "": "no such check"}
@@ -45,12 +45,15 @@ def largest_changes(movement: Movement, words: Words) -> Iterator[Block]:
             row = words.row(example, movement.columns[1])
             rows.append([change, f"{buildings.size:,}", words.buildings(buildings), row, f"{old} to {new}"])
         yield Heading(2, heading)
-        header: list[Text] = ["Change", "Buildings", "Which", "First row", ["Its ", words.symbol]]
+        header: list[Text] = ["Change", words.subjects, "Which", "First row", ["Its ", words.symbol]]
         yield Table(header, rows, [Align.RIGHT, Align.RIGHT, Align.WIDE, Align.RIGHT, Align.RIGHT])
-        note = "Buildings that tie, to 0.1%, share a row."
+        note = f"{words.subjects} that tie, to 0.1%, share a row."
         note += " Each locality stands once, at its largest change." if once_per_site else ""
         yield Paragraph(
-            f"{note} {_AMONG}" if sign > 0 or not (movement.change > 0).any() else note, Style.QUIET
+            f"{note} {_AMONG.format(subject=words.subject)}"
+            if sign > 0 or not (movement.change > 0).any()
+            else note,
+            Style.QUIET,
         )
 
 
@@ -63,14 +66,14 @@ def changed_verdicts(movement: Movement, words: Words) -> Iterator[Block]:
     }
     for heading, buildings in sets.items():
         if buildings.size:
-            yield Heading(2, f"{heading}: {counted(buildings.size)}")
+            yield Heading(2, f"{heading}: {words.counted(buildings.size)}")
             rows = list(_rows(movement, words, buildings))
-            yield Table(["Buildings", "Which", "First row"], rows, [Align.RIGHT, Align.WIDE, Align.RIGHT])
+            yield Table([words.subjects, "Which", "First row"], rows, [Align.RIGHT, Align.WIDE, Align.RIGHT])
             if named := words.many_localities(buildings):
                 yield Paragraph(f"The localities are: {named}.", Style.QUIET)
     if not movement.verdict_changes:
         return
-    yield Heading(2, f"Changed verdicts: {counted(movement.count_changed())}")
+    yield Heading(2, f"Changed verdicts: {words.counted(movement.count_changed())}")
     rows = []
     for check, before, after, buildings in movement.verdict_changes:
         was, now = (_VERDICT_WORDS.get(each, each) for each in (before, after))
@@ -89,11 +92,14 @@ def changed_verdicts(movement: Movement, words: Words) -> Iterator[Block]:
         for index, cells in enumerate(_rows(movement, words, buildings)):
             rows.append([*(["", ""] if index else label), *cells])
     yield Table(
-        ["Check", "Verdict", "Buildings", "Which", "First row"],
+        ["Check", "Verdict", words.subjects, "Which", "First row"],
         rows,
         [Align.LEFT, Align.LEFT, Align.RIGHT, Align.WIDE, Align.RIGHT],
     )
-    yield Paragraph(f"{_AMONG} In the study's table, the column verdict_changes marks each one.", Style.QUIET)
+    yield Paragraph(
+        f"{_AMONG.format(subject=words.subject)} In the study's table, the column verdict_changes marks each one.",
+        Style.QUIET,
+    )
 
 
 def _rows(movement: Movement, words: Words, buildings: Array) -> Iterator[list[Text]]:

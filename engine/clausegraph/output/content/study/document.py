@@ -74,7 +74,7 @@ class StudyReport:
         study, title = self.study, self.study.title or "Study"
         particulars = [
             ("Figure studied", plain(self.words.symbol)),
-            ("Buildings", f"{study.buildings:,}"),
+            (self.words.subjects, f"{study.buildings:,}"),
             *([("Localities", f"{len(study.sites):,}")] if study.sites else []),
             ("Rows", f"{study.rows:,}"),
             ("Study file", Path(study.place.file).name),
@@ -91,7 +91,7 @@ class StudyReport:
         title = self.words.title(self.words.measure)
         meaning: list[Inline] = [
             self.words.symbol,
-            f": {title}. Every building counts once, however common it is.",
+            f": {title}. Every {self.words.subject} counts once, however common it is.",
         ]
         yield Paragraph(meaning, Style.QUIET)
         for note in (*notes, *self._warnings()):
@@ -103,7 +103,7 @@ class StudyReport:
                 rule = rules.rules[name]
                 # A message that quotes a building's own figures cannot speak for many.
                 text = f"{rule.title}." if "{" in rule.message else rule.message
-                yield f"For {counted(count)} under {rules.name} ({rule.clause}): {text}"
+                yield f"For {self.words.counted(count)} under {rules.name} ({rule.clause}): {text}"
         for name, localities in self.study.unmatched().items():
             lacking = counted(len(localities), "locality", "localities")
             yield f"{name} has no hazard values for {lacking}, listed at the end."
@@ -139,7 +139,7 @@ class StudyReport:
         for axis in study.axes:
             key, cells = next(iter(axis.columns.items()))
             if axis.is_table:
-                rows.append(["buildings", f"{len(axis):,}, with {', '.join(axis.columns)}"])
+                rows.append([self.words.subjects.lower(), f"{len(axis):,}, with {', '.join(axis.columns)}"])
             elif key == SITE and len(cells) > _MOST_LISTED:
                 rows.append(
                     [
@@ -178,7 +178,9 @@ class StudyReport:
                 name: int((each[:, index] == UNCHECKED).sum()) for name, each in self.digest.verdicts.items()
             }
             if parts := [
-                f"{self.words.title(name)}, for {counted(count)}" for name, count in counts.items() if count
+                f"{self.words.title(name)}, for {self.words.counted(count)}"
+                for name, count in counts.items()
+                if count
             ]:
                 yield rules.name, f"For want of input: {'; '.join(parts)}"
 

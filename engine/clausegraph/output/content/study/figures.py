@@ -76,11 +76,11 @@ def _map(
         insets.append((svg, f"{letter}: {counted(len(inside), 'locality', 'localities')} in {within}"))
     yield from _in_pairs(insets)
     notes = [
-        "Each dot stands for a locality's permitted buildings. Where dots overlap, the larger value is on top."
+        f"Each dot stands for a locality's permitted {words.subject}s. Where dots overlap, the larger value is on top."
     ]
     if absent:
         notes.append(
-            f"Not drawn, for want of coordinates or of a permitted building with a value: {first_of(absent, 12)}."
+            f"Not drawn, for want of coordinates or of a permitted {words.subject} with a value: {first_of(absent, 12)}."
         )
     if coast:
         notes.append(f"Outline: {coast.credit}.")
@@ -102,7 +102,11 @@ def change_spreads(movement: Movement, words: Words) -> Iterator[Block]:
         yield Heading(2, heading)
         for start in range(0, len(named), _MOST_BOXES):
             chart = spreads(
-                heading, named[start : start + _MOST_BOXES], f"Change in {plain(words.symbol)} (%)", span
+                heading,
+                named[start : start + _MOST_BOXES],
+                f"Change in {plain(words.symbol)} (%)",
+                span,
+                words.subjects,
             )
             yield Figures([(chart, caption)])
             caption = ""
@@ -124,8 +128,8 @@ def curves(digest: Digest, words: Words) -> Iterator[Block]:
         )
     yield from _in_pairs(drawings)
     note = (
-        "Each curve is a median, within a band that holds the middle half of the buildings. "
-        f"Every point of a panel stands for the same buildings, apart from their {words.heading(found.listed)}: "
+        f"Each curve is a median, within a band that holds the middle half of the {words.subject}s. "
+        f"Every point of a panel stands for the same {words.subject}s, apart from their {words.heading(found.listed)}: "
         "those with a value throughout, whether barred or not."
     )
     if any(point.barred > MOSTLY_BARRED for each in panels.values() for curve in each for point in curve):

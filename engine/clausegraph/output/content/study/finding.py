@@ -10,7 +10,7 @@ from clausegraph.evaluation.values import Array
 from clausegraph.expression.numbers import format_number
 from clausegraph.output.charts.scales import signed
 from clausegraph.output.content.model import Inline, Strong
-from clausegraph.output.content.study.words import Words, counted, first_of
+from clausegraph.output.content.study.words import Words, first_of
 from clausegraph.record.reasons import lower_first
 from clausegraph.studies.digest import Digest
 from clausegraph.studies.movement import Movement
@@ -30,7 +30,7 @@ def level_finding(digest: Digest, words: Words) -> list[Inline]:
     """For a study of one rule set."""
     status, total = digest.status[:, 0], digest.study.buildings
     figures = digest.measure[status == OK, 0]
-    found: list[Inline] = [Strong("No building has a value and is permitted.")]
+    found: list[Inline] = [Strong(f"No {words.subject} has a value and is permitted.")]
     if figures.size:
         low, median, high = (format_number(each, 3) for each in np.percentile(figures, [0, 50, 100]))
         unit = f" {words.unit(words.measure)}".rstrip()
@@ -39,7 +39,7 @@ def level_finding(digest: Digest, words: Words) -> list[Inline]:
             if low == high
             else f"runs from {low} to {high}{unit}, with a median of {median}{unit}"
         )
-        found = [words.symbol, Strong(f" {span}"), f", over {counted(figures.size)}."]
+        found = [words.symbol, Strong(f" {span}"), f", over {words.counted(figures.size)}."]
     if barred := np.count_nonzero(status == BARRED):
         found.append(f" Barred, and left out: {barred:,} of {total:,}.")
     if lacking := np.count_nonzero(status > BARRED):
@@ -54,8 +54,8 @@ def change_finding(movement: Movement, words: Words) -> list[Inline]:
     if not movement.valued:
         return [
             Strong("Nothing can be compared."),
-            " No building has a value under both rule sets.",
-            *_left_out(movement),
+            f" No {words.subject} has a value under both rule sets.",
+            *_left_out(movement, words),
         ]
     if movement.moves_nothing:
         verdicts = ", and so is every verdict reported" if movement.digest.verdicts else ""
@@ -63,19 +63,19 @@ def change_finding(movement: Movement, words: Words) -> list[Inline]:
             Strong("Nothing moves."),
             " ",
             words.symbol,
-            f" is the same under both rule sets for all of the {counted(movement.valued)} compared{verdicts}.",
-            *_left_out(movement),
+            f" is the same under both rule sets for all of the {words.counted(movement.valued)} compared{verdicts}.",
+            *_left_out(movement, words),
         ]
-    return [*_measure(movement, words), *_verdicts(movement), *_left_out(movement)]
+    return [*_measure(movement, words), *_verdicts(movement, words), *_left_out(movement, words)]
 
 
 def _measure(movement: Movement, words: Words) -> Iterator[Inline]:
     change, total = movement.change, movement.change.size
     if not total:
-        yield Strong("No building is permitted under both rule sets.")
+        yield Strong(f"No {words.subject} is permitted under both rule sets.")
         return
     yield words.symbol
-    compared = counted(total) + (" permitted under both" if total < movement.valued else "")
+    compared = words.counted(total) + (" permitted under both" if total < movement.valued else "")
     if not change.any():
         yield from (Strong(" does not move"), f" for any of the {compared}.")
         return
@@ -99,13 +99,13 @@ def _extent(sizes: Array) -> str:
     return f"by {most}" if least == most else f"by up to {most}"
 
 
-def _verdicts(movement: Movement) -> Iterator[Inline]:
+def _verdicts(movement: Movement, words: Words) -> Iterator[Inline]:
     if not movement.digest.verdicts:
         return
     if not movement.verdict_changes:
         yield " No verdict changes."
         return
-    yield from (" ", Strong(f"A verdict changes for {counted(movement.count_changed())}"))
+    yield from (" ", Strong(f"A verdict changes for {words.counted(movement.count_changed())}"))
     counts = {
         "to a failure": movement.count_changed(after="fail"),
         "from a failure": movement.count_changed(before="fail"),
@@ -116,9 +116,9 @@ def _verdicts(movement: Movement) -> Iterator[Inline]:
         yield f" Newly barred: {movement.newly_barred.size:,}. No longer barred: {movement.no_longer_barred.size:,}."
 
 
-def _left_out(movement: Movement) -> Iterator[str]:
+def _left_out(movement: Movement, words: Words) -> Iterator[str]:
     if movement.barred_and_moved and not movement.change.any():
-        yield f" The figure does move for {counted(movement.barred_and_moved)} barred under one or both."
+        yield f" The figure does move for {words.counted(movement.barred_and_moved)} barred under one or both."
     elif movement.always_barred and not movement.moves_nothing:
         yield f" Barred under both, and left out: {movement.always_barred:,}."
     lost, gained = movement.lose_value.size, movement.gain_value.size

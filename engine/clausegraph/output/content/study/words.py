@@ -20,7 +20,7 @@ from clausegraph.studies.model import SITE, Axis, Study, Unreadable
 _MOST_VALUES, _MOST_PLACES = 6, 15
 
 
-def counted(count: int, noun: str = "building", plural: str = "") -> str:
+def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
@@ -34,6 +34,11 @@ class Words:
     def __init__(self, study: Study) -> None:
         self.study, self.measure = study, study.settings.measure
         self.symbol = symbol_of(study.rule_sets[0], self.measure)
+        self.subject = study.rule_sets[0].words.subject
+        self.subjects = f"{self.subject}s".capitalize()
+
+    def counted(self, count: int) -> str:
+        return counted(count, self.subject)
 
     def _home(self, key: str) -> tuple[RuleSet, Input | Rule] | None:
         for rules in self.study.rule_sets:
@@ -116,7 +121,7 @@ class Words:
 
     def _listed(self, axis: Axis, index: int) -> str:
         name = axis.columns[NAME][index] if NAME in axis.columns else ""
-        return name or f"building {index + 1} of the table"
+        return name or f"{self.subject} {index + 1} of the table"
 
     def _localities(self, indices: list[int], of: int) -> str:
         sites = [self.study.sites[index] for index in indices]
