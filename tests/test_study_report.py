@@ -251,7 +251,7 @@ def test_any_rule_set_can_be_swept(shelf, overlay, report, run, tmp_path):
     shelf(headline="moment")
     overlay({"rules": {"moment": {"expr": "load * span / 5"}}})
     text = report({"editions": ["shelf", "shelf+change"], "span": [1, 2, 3], "load": 3, "wood": "all"})
-    assert "moment falls for 6 of 6 buildings (100%), by 20%." in text
+    assert "moment falls for 6 of 6 cases (100%), by 20%." in text
     assert "Strength|fail to pass|1|span: 3 m · wood: pine|" in text
     assert not re.search("hazard|localit|seismic|period", text, re.IGNORECASE)
     assert [float(row["moment"]) for row in table(tmp_path)[-2:]] == approx([2.25, 1.8])
