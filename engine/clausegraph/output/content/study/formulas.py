@@ -44,6 +44,7 @@ def changed_formulas(
     bearing = [change for change in material if change.definition.name in used]
     stated = [change for change in bearing if _is_stated(difference, change)]
     leading = sorted(stated, key=lambda change: _distance(difference, change, reported))
+    leading += [change for change in bearing if change not in stated]
     shown = [change for change in bearing if change in leading[:_MOST_FORMULAS]]
     for change in shown:
         yield from _entry(difference, change, _MOST_CELLS)
