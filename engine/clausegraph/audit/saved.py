@@ -11,6 +11,7 @@ from clausegraph.errors import InputError, Place, listing, quoted
 from clausegraph.evaluation.domain import can_be_given, domain_of
 from clausegraph.files.documents import require_shallow
 from clausegraph.files.located import check_format
+from clausegraph.files.names import portable
 from clausegraph.files.schema import validate
 from clausegraph.project.coercion import coerce
 from clausegraph.project.localities import add_locality_values
@@ -81,12 +82,13 @@ class SavedRecord:
         """A bundled name, or a folder: as named now, where it was, or beside the record."""
         if name in bundled_manifests():
             return name
+        name = portable(name)
         folder, last = Path(self.place.file).parent, Path(name).name
         named = [each for each in moved if Path(each).name == last] or (
             list(moved) if len(moved) == 1 else []
         )
         # A record from elsewhere must not make Windows reach for a network share.
-        own = [] if name.replace("\\", "/").startswith("//") else [name, str(folder / name)]
+        own = [] if name.startswith("//") else [name, str(folder / name)]
         return next((each for each in (*named, *own, str(folder / last)) if last and os.path.isdir(each)), "")
 
     def _layer(self, source: str, moved: Sequence[str], name: str) -> Layer:

@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from clausegraph.errors import InputError, Place
+from clausegraph.files.names import require_allowed_file
 
 _PARTIAL, _PREVIOUS = "partial", "previous"
 # Enough of a name to know it by, with room left for what is added.
@@ -63,6 +64,7 @@ def _clear_abandoned(path: Path) -> None:
 def require_writable(paths: Iterable[Path]) -> None:
     """Find out, before any long work, whether each file could be replaced. Nothing is altered."""
     for path in paths:
+        require_allowed_file(path)
         with _blaming(path):
             if path.is_file():
                 # Windows refuses one or the other while a program such as Excel holds the file.
@@ -86,6 +88,7 @@ class Replacement:
     @contextmanager
     def writing(self, path: Path) -> Iterator[Path]:
         """Yield the scratch path that will take the place of `path`."""
+        require_allowed_file(path)
         scratch = _beside(path, _PARTIAL)
         self._scratches.append((path, scratch))
         with _blaming(path):

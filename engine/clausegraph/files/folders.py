@@ -6,9 +6,12 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from clausegraph.errors import InputError, Place
+from clausegraph.files.names import require_allowed_file
 
 
 def write_folder(folder: Path, files: Mapping[str, str]) -> None:
+    for path in (folder, *(folder / name for name in files)):
+        require_allowed_file(path)
     scratch = folder.parent / f".{folder.name}.{os.getpid()}.partial"
     try:
         scratch.mkdir()

@@ -6,6 +6,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from clausegraph.errors import InputError, Place, quoted
+from clausegraph.files.names import portable, written_path
 from clausegraph.files.text import read_bytes
 
 
@@ -24,17 +25,18 @@ class Sources:
         self._said: set[str] = set()
 
     def shown(self, name: str) -> str:
-        return name if self.uploads is not None else str(self.folder / _portable(name))
+        return name if self.uploads is not None else str(self.folder / portable(name))
 
     def read(self, name: str, place: Place, is_data: bool = True) -> bytes:
         """Only a file that values come from has its digest kept."""
+        path = written_path(name, place)
         if self.uploads is None:
-            self.paths.append(self.folder / _portable(name))
+            self.paths.append(self.folder / path)
             content = read_bytes(self.paths[-1])
         elif (content := self.uploads.get(last_name(name), b"")) == b"":
             raise InputError(f"The file {quoted(name)} has not been uploaded.", place, "Upload it.")
         if is_data:
-            self.digests[_portable(name)] = hashlib.sha256(content).hexdigest()
+            self.digests[path] = hashlib.sha256(content).hexdigest()
         return content
 
     def warn(self, text: str) -> None:
@@ -50,9 +52,5 @@ class Sources:
             lines.append(text)
 
 
-def _portable(name: str) -> str:
-    return name.replace("\\", "/")
-
-
 def last_name(name: str) -> str:
-    return PurePosixPath(_portable(name)).name
+    return PurePosixPath(portable(name)).name

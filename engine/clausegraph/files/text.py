@@ -5,9 +5,11 @@ from pathlib import Path
 
 from clausegraph import limits
 from clausegraph.errors import InputError, Place
+from clausegraph.files.names import require_allowed_file
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    require_allowed_file(path)
     place = Place(str(path))
     try:
         if path.is_dir():

@@ -8,6 +8,7 @@ from typing import Any
 from clausegraph.errors import InputError, Place, quoted, suggest
 from clausegraph.files.documents import parse_document
 from clausegraph.files.located import place_of
+from clausegraph.files.names import portable
 from clausegraph.files.sources import Sources
 from clausegraph.files.text import decode
 
@@ -45,7 +46,7 @@ def read_office(document: Mapping[Any, Any], place: Place, sources: Sources) -> 
     if not entry:
         return Office()
     if isinstance(entry, str):
-        folder = PurePosixPath(entry.replace("\\", "/")).parent
+        folder = PurePosixPath(portable(entry)).parent
         content, place = sources.read(entry, place, is_data=False), Place(sources.shown(entry))
         entry = parse_document(decode(content, place), place.file)
     if not isinstance(entry, Mapping):
@@ -57,7 +58,7 @@ def read_office(document: Mapping[Any, Any], place: Place, sources: Sources) -> 
     if not entry.get("logo"):
         return Office(name, address)
     place = place_of(entry, "logo", place)
-    logo = sources.read(str(folder / str(entry["logo"])), place, is_data=False)
+    logo = sources.read(str(folder / portable(str(entry["logo"]))), place, is_data=False)
     for kind, signature in _SIGNATURES.items():
         if logo.startswith(signature):
             return Office(name, address, logo, kind)

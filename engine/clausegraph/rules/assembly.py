@@ -11,6 +11,7 @@ from clausegraph.errors import NOWHERE, InputError, Place, RuleError, listing, q
 from clausegraph.expression import tree
 from clausegraph.files.bundled import bundled
 from clausegraph.files.located import place_of
+from clausegraph.files.names import portable
 from clausegraph.files.words import squeezed
 from clausegraph.rules.blame import in_users_file
 from clausegraph.rules.inheritance import flatten, included_by, lineage
@@ -60,7 +61,9 @@ def load_rule_set(
     if not overlays and edition in editions():
         return _bundled(edition)
     head, *tail = (
-        [edition] if os.path.isdir(base / edition) else [name.strip() for name in edition.split("+")]
+        [edition]
+        if os.path.isdir(base / portable(edition))
+        else [name.strip() for name in edition.split("+")]
     )
     layers = [layer_at(edition_named(head) or head, place, base, "edition")]
     layers += [layer_at(name, place, base, "overlay") for name in tail]
@@ -101,23 +104,29 @@ def lacking_key(rules: RuleSet, cause: str, example: str) -> InputError:
 
 
 def names_rule_set(word: str) -> bool:
-    return bool(edition_named(word)) or word in bundled_names("overlay") or "+" in word or os.path.isdir(word)
+    return (
+        bool(edition_named(word))
+        or word in bundled_names("overlay")
+        or "+" in word
+        or os.path.isdir(portable(word))
+    )
 
 
 def beside(folder: Path, name: str) -> str:
     """An overlay's name if it is bundled, or else its path from `folder`."""
-    return name if name in bundled_names("overlay") else str(folder / name)
+    return name if name in bundled_names("overlay") else str(folder / portable(name))
 
 
 def layer_at(name: str, place: Place, base: Path, role: str) -> Layer:
     known = [*(editions() if role == "edition" else ()), *bundled_names("overlay")]
     if name in known:
         return bundled_layer(name)
-    if not name or not os.path.isdir(base / name):
+    folder = base / portable(name)
+    if not name or not os.path.isdir(folder):
         raise InputError(
             f"Unknown {role} {quoted(name)}: there is no such name or folder.", place, suggest(name, known)
         )
-    return read_layer(base / name)
+    return read_layer(folder)
 
 
 def _stands_alone(layer: Layer) -> bool:

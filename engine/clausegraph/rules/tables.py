@@ -9,12 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from clausegraph.errors import Place, RuleError, quoted, suggest
+from clausegraph.files.names import portable
 from clausegraph.rules.model import GRADES, Column, Definition, Table, TableChange
 
 
 def inside(folder: Path, relative: str, place: Place) -> Path:
     """The file that a rule set names, which must lie in its own folder."""
-    path = folder / relative
+    path = folder / portable(relative)
     if "\0" in relative or not path.resolve().is_relative_to(folder.resolve()):
         raise RuleError(f"{quoted(relative)} is outside the rule set's folder.", place, "Copy it inside.")
     return path

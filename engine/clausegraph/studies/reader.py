@@ -12,6 +12,7 @@ from clausegraph.evaluation.columns import supplied_definition
 from clausegraph.evaluation.domain import Domain, domain_of
 from clausegraph.files.documents import read_document
 from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
+from clausegraph.files.names import portable, written_path
 from clausegraph.files.schema import validate
 from clausegraph.files.words import folded
 from clausegraph.importers.sheets.arithmetic import worked_out
@@ -51,7 +52,7 @@ def read_study(source: Path | Mapping[str, Any], overlays: list[str]) -> Study:
     axes += [reader.buildings(folder)] if "buildings" in document else []
     axes += [reader.axis(key) for key in document if key not in _HEADER]
     named = [*document.get("hazard", {}).values(), *filter(None, [document.get("buildings")])]
-    sources = [(folder / name).resolve() for name in named]
+    sources = [(folder / portable(name)).resolve() for name in named]
     study = Study(
         text_at(document, "title", place),
         place,
@@ -90,7 +91,9 @@ def _tables(
 
     def sites(rules: RuleSet, table: LocalityTable) -> SiteTable:
         return (
-            own_sites(folder / files[table.edition], rules, table)
+            own_sites(
+                folder / written_path(files[table.edition], place_of(document, "hazard", place)), rules, table
+            )
             if table.edition in files
             else bundled_sites(table)
         )
@@ -180,7 +183,8 @@ class _Reader:
         return Axis({SITE: list(indices)})
 
     def buildings(self, folder: Path) -> Axis:
-        path = folder / text_at(self.document, "buildings", self.place)
+        name = text_at(self.document, "buildings", self.place)
+        path = folder / written_path(name, place_of(self.document, "buildings", self.place))
         return read_buildings(path, Vocabulary(self.rule_sets), self.domains, self.find_site, self.notes)
 
     def domains(self, key: str) -> list[Domain]:
