@@ -13,6 +13,9 @@ LOCALITY, CODE, SEAL = "Locality", "Code", "Seal"
 REVISION = "Rev. {revision}"
 RECORD, ENCLOSED = "Record {digest}.", "The calculation record, for clausegraph verify"
 PAGE, OF = "Page", "of"
+CHARTS_LEFT_OUT = (
+    "Charts are left out here: Word needs typst for them, which is not installed. The HTML report has them."
+)
 MISSING_GLYPHS = (
     "The PDF's fonts lack these characters, which show as boxes: {characters}. Word and HTML show them."
 )

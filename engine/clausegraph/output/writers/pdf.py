@@ -135,7 +135,7 @@ def _block(block: Heading | Paragraph | Table | Figures | list[Line], compact: b
 
 
 def _compile(source: str, **options: object) -> bytes:
-    typst = require("typst", "Writing PDF or Word")
+    typst = require("typst", "Writing PDF")
     # Only the fonts inside the wheel are used, so every machine gives the same bytes.
     return bytes(typst.compile(source.encode(), ignore_system_fonts=True, **options))
 

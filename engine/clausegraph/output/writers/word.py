@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from clausegraph.errors import InputError
-from clausegraph.extras import require
+from clausegraph.extras import is_installed, require
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import (
     Align,
@@ -161,6 +161,10 @@ class _Writer:
         return [clause, paragraph(runs(line.title), "Cell"), body]
 
     def figures(self, block: Figures) -> None:
+        if not is_installed("typst"):
+            captions = [caption for _, caption in block.drawings if caption]
+            self.add(paragraph(runs(" ".join([say.CHARTS_LEFT_OUT, *captions])), "Caution"))
+            return
         holder = self.file.add_paragraph()
         holder.alignment = 1
         for svg, _ in block.drawings:
