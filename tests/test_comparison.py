@@ -93,3 +93,21 @@ def test_sympy_tells_a_rewritten_formula_from_a_changed_one(tmp_path, formula, k
     assert list(changes("nbc2020", write_rules(tmp_path, f"rules:\n  {rule}", "parent: nbc2020"))) == [
         ("V_max", kind)
     ]
+
+
+@pytest.mark.parametrize(
+    ("factor", "words", "percent"), [(1.25, "rises by 25.0%", "+25"), (0.8, "falls by 20.0%", "−20")]
+)
+def test_a_percentage_is_of_the_first_rule_set_and_positive_for_a_rise(
+    run, saved, tmp_path, factor, words, percent
+):
+    overlay = write_rules(tmp_path / "scaled", f"rules:\n  S: {{expr: {factor} * inherited}}\n")
+    _, out, _ = run("compare", saved(building()), "nbc2020", f"nbc2020+{overlay}")
+    assert words in " ".join(out.split())
+    assert next(line for line in out.splitlines() if "Total" in line).split()[-1].startswith(percent)
+
+
+def test_a_comparison_says_when_a_change_moves_nothing():
+    """S(0.5) sets the cap in Vancouver, so a higher share of S(0.2) is idle there."""
+    found = clausegraph.compare(ROOT / "examples/hospital.yaml", ["nbc2020", str(ROOT / "examples/proposal")])
+    assert [each["moves_nothing"] for each in found.to_dict()["moved"]] == [True]

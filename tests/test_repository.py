@@ -17,7 +17,11 @@ def test_generated_files_are_current():
     assert stale == [], "Run: python tools/generate.py"
 
 
-@pytest.mark.parametrize("path", [*EXAMPLES, ROOT / "clauses/starter.yaml"], ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path",
+    [*EXAMPLES, *sorted(ROOT.glob("examples/asce7/*.yaml")), ROOT / "clauses/starter.yaml"],
+    ids=lambda path: path.stem,
+)
 def test_examples_follow_the_project_schema(path):
     schema = json.loads((ROOT / "schemas/project.schema.json").read_text(encoding="utf-8"))
     assert list(jsonschema.Draft202012Validator(schema).iter_errors(read_document(path))) == []

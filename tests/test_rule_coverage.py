@@ -15,8 +15,9 @@ from clausegraph.output.charts.plan import mode_drawings
 from clausegraph.rules.layer import bundled_names
 from models import every_kind
 from support import CASES, EDITIONS, EXAMPLES, case_project
+from test_asce7 import WITHOUT_LEVELS
 
-RULE_SETS = [clausegraph.load(name).rule_set for name in (*EDITIONS, *bundled_names("overlay"))]
+RULE_SETS = [clausegraph.load(name).rule_set for name in (*EDITIONS, "asce7_22", *bundled_names("overlay"))]
 # Each rule once, with the first rule set that has it.
 RULES = {
     f"{rule.source}.{name}": (rules, rule)
@@ -25,9 +26,9 @@ RULES = {
 }
 OTHER_STRICTNESS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 # The two sides of these meet at the threshold, so which side owns it changes no value.
-CONTINUOUS = {"J_at"}
+CONTINUOUS = {"Sa", "Sa_falling", "Sa_static", "J_at"}
 # These pick between two things that are equal near the comparison; none is a limit of the code.
-CHOICES = {"softer", "higher_mode", "Mv_at"}
+CHOICES = {"worse_category", "less_ductile", "softer", "higher_mode", "Mv_at"}
 
 
 def cases_taken_in(evaluation):
@@ -46,7 +47,7 @@ def cases_taken():
         for rule in rules.rules.values()
         for example in rule.examples
     ]
-    projects = [*EXAMPLES, *map(case_project, CASES)]
+    projects = [*EXAMPLES, *map(case_project, CASES), WITHOUT_LEVELS]
     evaluations += [clausegraph.calculate(project).derivation.evaluation for project in projects]
     for record in every_kind():
         # A report draws the mode shapes, which no result rests on.
@@ -70,7 +71,7 @@ def mutants(rule, threshold):
     left, right = threshold.args
     if rule.name not in CONTINUOUS:
         yield Node(OTHER_STRICTNESS[threshold.op], threshold.args)
-    counts = to_text(left) in ("N", "category", "continuous_wood_storeys")
+    counts = to_text(left) in ("N", "storeys_from_top", "category", "continuous_wood_storeys")
     for op, amount in (("+", "1"), ("-", "1")) if counts else (("*", "1.05"), ("*", "0.95")):
         yield Node(threshold.op, (left, Node(op, (right, tree.number(amount)))))
 

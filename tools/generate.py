@@ -11,7 +11,7 @@ from clausegraph.files.atomic import write_atomically
 from clausegraph.output.content.catalogue import by_clause
 from clausegraph.project import keys
 from clausegraph.project.schema import project_schema
-from clausegraph.rules.assembly import editions, load_rule_set
+from clausegraph.rules.assembly import all_editions, editions, load_rule_set
 from clausegraph.rules.clauses import clause_order
 from clausegraph.rules.describe import grades_of, readings_of
 from clausegraph.rules.model import Definition, Input
@@ -30,8 +30,11 @@ def page(title: str, *blocks: str) -> str:
     return "\n\n".join([NOTICE, f"# {title}", *blocks]) + "\n"
 
 
-def in_editions(rule_sets: list[RuleSet], holders: list[RuleSet]) -> str:
-    return "all" if len(holders) == len(rule_sets) else ", ".join(rules.name for rules in holders)
+def in_editions(holders: list[RuleSet]) -> str:
+    names = [rules.name for rules in holders]
+    if set(editions()) <= set(names):
+        names = ["NBC", *(name for name in names if name not in editions())]
+    return ", ".join(names)
 
 
 def initials(definition: Definition) -> str:
@@ -63,7 +66,8 @@ def coverage(rule_sets: list[RuleSet]) -> str:
         "Coverage and evidence",
         "Every rule, table, check and reminder, with its clause and grade in each edition: **A** adopted text, "
         "**S** secondary, **U** unconfirmed. [Evidence](evidence.md) explains the grades and lists what is not "
-        "covered. A reminder is a requirement that is cited but not computed.",
+        "covered. A reminder is a requirement that is cited but not computed. For ASCE 7-22, see its "
+        "[rule book](committee-work.md#the-rule-book).",
         *blocks,
     )
 
@@ -75,7 +79,7 @@ def readings(rule_sets: list[RuleSet]) -> str:
             for reading in readings_of(definition):
                 found.setdefault(reading, (definition, {}))[1][rules] = None
     rows = [
-        [each.clause, f"`{each.name}`", in_editions(rule_sets, list(holders)[::-1]), reading]
+        [each.clause, f"`{each.name}`", in_editions(list(holders)[::-1]), reading]
         for reading, (each, holders) in sorted(
             found.items(), key=lambda item: clause_order(item[1][0].clause)
         )
@@ -108,35 +112,35 @@ def inputs(rule_sets: list[RuleSet]) -> str:
     blocks = []
     for (scope, group), title in places.items():
         found: dict[str, Any] = {}
-        for rules in rule_sets:
+        for rules in reversed(rule_sets):
             for key, entry in keys.inputs_at(rules, scope, group).items():
-                found[key] = (entry, [*found.get(key, (None, []))[1], rules])
+                found.setdefault(key, (entry, []))[1].insert(0, rules)
         rows = [
             [
                 f"`{key}`",
                 " ".join(filter(None, (f"{entry.title}.", entry.note))),
                 _accepted(holders[-1], entry),
-                in_editions(rule_sets, holders),
+                in_editions(holders),
             ]
             for key, (entry, holders) in found.items()
         ]
         blocks += [f"## {title}", table(["Key", "Meaning", "Value", "Editions"], rows)]
     return page(
         "Project keys",
-        "Every input. [The project file](project-file.md) shows how they fit together.",
+        "Every input. [The project file](project-file.md) shows how they fit together. NBC means all three editions.",
         *blocks,
     )
 
 
 def generated() -> dict[Path, str]:
     rule_sets = [load_rule_set(name) for name in editions()]
+    # The last to define a key or reading words it.
+    every = [load_rule_set(name) for name in all_editions() if name not in editions()] + rule_sets
     return {
         ROOT / "docs/coverage.md": coverage(rule_sets),
-        ROOT / "docs/readings.md": readings(rule_sets),
-        ROOT / "docs/keys.md": inputs(rule_sets),
-        ROOT / "schemas/project.schema.json": json.dumps(
-            project_schema(rule_sets), indent=1, ensure_ascii=False
-        )
+        ROOT / "docs/readings.md": readings(every),
+        ROOT / "docs/keys.md": inputs(every),
+        ROOT / "schemas/project.schema.json": json.dumps(project_schema(every), indent=1, ensure_ascii=False)
         + "\n",
     }
 

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
         study_row,
         sweep,
         verify,
+        write_comparison,
         write_report,
         write_rule_book,
     )
@@ -44,6 +45,7 @@ __all__ = [
     "study_row",
     "sweep",
     "verify",
+    "write_comparison",
     "write_report",
     "write_rule_book",
 ]

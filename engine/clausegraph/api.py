@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 from clausegraph.errors import InputError, Place, RuleError, listing
 from clausegraph.evaluation import batch
 from clausegraph.evaluation.values import Array
-from clausegraph.files.atomic import write_atomically
+from clausegraph.files.atomic import write_atomically, write_together
 from clausegraph.files.documents import read_document
 from clausegraph.files.located import check_format, place_of, require_mapping, text_at, texts_at
 from clausegraph.files.sources import Sources
 from clausegraph.output.formats import write_report as write_report
+from clausegraph.project.borrowed_hazard import borrowing_of
 from clausegraph.project.keys import HAZARD, PROJECT_FORMAT
 from clausegraph.project.model import Project
 from clausegraph.project.reader import read_project, with_header_keys
@@ -79,31 +80,57 @@ def calculate(
     edition: EditionSource | None = None,
     overlays: Sequence[FilePath] = (),
     as_recorded: bool = False,
+    hazard_from: str = "",
 ) -> Record:
     """Calculate a project, given as a path or a mapping. A record, or a report that carries one, may stand for it.
 
     `edition` replaces the project's own, and `overlays` add to the project's own. A record is calculated under
-    today's rules and bundled values, unless `as_recorded`.
+    today's rules and bundled values, unless `as_recorded`. `hazard_from` names an edition of another code, whose
+    spectrum then stands in for the hazard values.
     """
-    return Record(open_project(project, edition, overlays, as_recorded=as_recorded))
+    opened = open_project(project, edition, overlays, as_recorded=as_recorded, hazard_from=hazard_from)
+    _require_borrower([opened], hazard_from)
+    return Record(opened)
+
+
+def _require_borrower(projects: Sequence[Project], hazard_from: str) -> None:
+    if hazard_from and not any(borrowing_of(project.rules) for project in projects):
+        names = listing(project.rules.name for project in projects)
+        raise InputError(
+            f"No other code's spectrum can be borrowed under {names}.", fix="Leave out --hazard-from."
+        )
 
 
 def compare(
-    project: ProjectSource, editions: Sequence[EditionSource], overlays: Sequence[FilePath] = ()
+    project: ProjectSource,
+    editions: Sequence[EditionSource],
+    overlays: Sequence[FilePath] = (),
+    hazard_from: str = "",
 ) -> "Comparison":
     """Calculate a project under each rule set. The result's `to_dict()` is what `compare --json` prints."""
     from clausegraph.comparison.comparison import Comparison
 
-    records = [
-        calculate(project, edition, overlays)
+    projects = [
+        open_project(project, edition, overlays, hazard_from=hazard_from)
         for edition in ([editions] if isinstance(editions, str) else editions)
     ]
+    _require_borrower(projects, hazard_from)
+    records = [Record(each) for each in projects]
     names = [record.edition for record in records]
     if len(names) < 2 or len(set(names)) < len(names):
         raise InputError(
             f"A comparison needs two or more different rule sets, not {listing(names)}.", fix="Name another."
         )
     return Comparison(records)
+
+
+def write_comparison(comparison: "Comparison", outputs: FilePath | Sequence[FilePath]) -> list[str]:
+    """Write a comparison as .html, .pdf, .docx, .md, .json or .txt, and return any warnings about the files."""
+    from clausegraph.output.comparison import comparison_bytes
+
+    warnings: list[str] = []
+    write_together({Path(name): comparison_bytes(comparison, name, warnings) for name in _paths(outputs)})
+    return warnings
 
 
 def diff(old: EditionSource, new: EditionSource) -> "Difference":
@@ -216,6 +243,7 @@ def open_project(
     files: Mapping[str, bytes] | None = None,
     as_recorded: bool = False,
     with_hazard: bool = True,
+    hazard_from: str = "",
 ) -> Project:
     """With `files`, the tables that the project names are taken from there, by name, and not from the disk.
 
@@ -224,6 +252,8 @@ def open_project(
     path = None if isinstance(source, Mapping) else Path(source)
     place, folder = Place(str(path or "")), path.parent if path else Path()
     if files is None and (holds_record(path) if path else is_record(source)):
+        if hazard_from:
+            raise InputError("A record cannot borrow a spectrum.", place, "Give the project file.")
         return _recorded_project(path or source, edition, _paths(overlays), as_recorded)
     if as_recorded:
         raise InputError("Only a record has rules of its own.", place, "Leave out --as-recorded.")
@@ -245,7 +275,7 @@ def open_project(
             place,
             f"Add edition: with {listing(editions(), 'or')}. It may also be a folder of rules.",
         )
-    return read_project(document, rules, place, Sources(folder, files))
+    return read_project(document, rules, place, Sources(folder, files), hazard_from)
 
 
 def _recorded_project(

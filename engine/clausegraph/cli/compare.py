@@ -1,12 +1,19 @@
 """`clausegraph compare` and `clausegraph diff`."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from clausegraph import api
-from clausegraph.cli.options import Commands, add_overlays, as_json, require_distinct, say_written
-from clausegraph.errors import InputError, Place
-from clausegraph.files.atomic import write_atomically
+from clausegraph.cli.options import (
+    Commands,
+    add_hazard_from,
+    add_outputs,
+    add_overlays,
+    as_json,
+    require_distinct,
+    say_written,
+)
 
 _RULE_SET = "an edition, an overlay's folder or name, or EDITION+OVERLAY"
 
@@ -19,9 +26,8 @@ def register(commands: Commands) -> None:
     parser.add_argument("editions", nargs="+", metavar="E", help=f"two or more, each {_RULE_SET}")
     add_overlays(parser)
     parser.add_argument("--json", action="store_true", help="print the comparison as JSON")
-    parser.add_argument(
-        "-o", "--output", type=Path, metavar="FILE", help="write .html with charts, .json or .txt"
-    )
+    add_hazard_from(parser)
+    add_outputs(parser, "write the comparison: .html, .pdf, .docx, .md, .json or .txt")
     parser.set_defaults(run=compare)
 
     parser = commands.add_parser("diff", help="show how two rule sets differ")
@@ -32,25 +38,20 @@ def register(commands: Commands) -> None:
 
 
 def compare(options: argparse.Namespace) -> int:
-    from clausegraph.output.content.comparison import comparison_html, comparison_text
+    from clausegraph.output.comparison import suffix_of
+    from clausegraph.output.content.comparison import comparison_text
 
-    comparison = api.compare(options.project, options.editions, options.overlay)
-    renderers = {
-        ".html": comparison_html,
-        ".json": lambda each: as_json(each.to_dict()),
-        ".txt": comparison_text,
-    }
-    if path := options.output:
-        require_distinct(
-            path, options.project, *(each for record in comparison.records for each in record.project.paths)
-        )
-        if path.suffix.lower() not in renderers:
-            raise InputError(
-                "This is not a comparison format.", Place(str(path)), "End the name in .html, .json or .txt."
-            )
-        write_atomically(path, renderers[path.suffix.lower()](comparison))
+    for path in options.output:
+        suffix_of(str(path))
+    comparison = api.compare(options.project, options.editions, options.overlay, options.hazard_from)
+    sources = [path for record in comparison.records for path in record.project.paths]
+    for path in options.output:
+        require_distinct(path, options.project, *sources)
+    for warning in api.write_comparison(comparison, options.output):
+        print(f"warning: {warning}", file=sys.stderr)
+    for path in options.output:
         say_written(path)
-    print(renderers[".json" if options.json else ".txt"](comparison), end="")
+    print(as_json(comparison.to_dict()) if options.json else comparison_text(comparison), end="")
     return int(comparison.failed())
 
 

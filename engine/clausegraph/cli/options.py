@@ -24,8 +24,18 @@ def add_project(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--edition", metavar="E", help="use this edition instead of the project's")
     add_overlays(parser)
+    add_hazard_from(parser)
     parser.add_argument(
         "--as-recorded", action="store_true", help="for a record: use the rules and values that it carries"
+    )
+
+
+def add_hazard_from(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--hazard-from",
+        default="",
+        metavar="E",
+        help="under another code, borrow this edition's spectrum, to compare procedures only",
     )
 
 
@@ -46,7 +56,9 @@ def add_outputs(parser: argparse.ArgumentParser, help_text: str) -> None:
 
 
 def record_for(options: argparse.Namespace) -> Record:
-    return calculate(options.project, options.edition, options.overlay, options.as_recorded)
+    return calculate(
+        options.project, options.edition, options.overlay, options.as_recorded, options.hazard_from
+    )
 
 
 def require_distinct(output: Path, *sources: Path) -> None:

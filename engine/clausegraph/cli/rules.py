@@ -105,7 +105,7 @@ def lint(options: argparse.Namespace) -> int:
     else:
         jobs = [
             (target, options.overlay)
-            for target in options.targets or [*editions(), *bundled_names("overlay")]
+            for target in options.targets or [*bundled_names("edition"), *bundled_names("overlay")]
         ]
     reports = [api.lint(*job) for job in jobs]
     print("\n".join(map(str, reports)))

@@ -1,9 +1,11 @@
 """Splits the change in a result into causes, by moving from one rule set to another a cause at a time."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
 
+from clausegraph.comparison.across_codes import counterpart_between, shares_across
+from clausegraph.comparison.share import OTHER
+from clausegraph.comparison.share import Share as Share
 from clausegraph.errors import RuleError
 from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.project import keys
@@ -12,42 +14,6 @@ from clausegraph.record.record import Record
 from clausegraph.rules.describe import substance
 from clausegraph.rules.model import Definition
 from clausegraph.rules.ruleset import RuleSet
-
-OTHER = "other"
-
-
-@dataclass(frozen=True)
-class Share:
-    """One step of the way, for one entry of the headline result's scope. `causes` are those merged in it."""
-
-    old: str
-    new: str
-    where: Mapping[str, str]
-    causes: tuple[str, ...]
-    title: str
-    before: float
-    after: float
-    rules: tuple[str, ...]
-    note: str
-
-    @property
-    def change(self) -> float:
-        return self.after - self.before
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "from": self.old,
-            "to": self.new,
-            **self.where,
-            "cause": self.causes[0],
-            "change": self.change,
-        } | {
-            "title": self.title,
-            "merged": list(self.causes[1:]),
-            "note": self.note,
-            "value_after": self.after,
-            "rules": list(self.rules),
-        }
 
 
 def _has_figure(record: Record, name: str) -> bool:
@@ -58,14 +24,16 @@ def _has_figure(record: Record, name: str) -> bool:
 def attribute(old: Record, new: Record) -> list[Share]:
     if not (_has_figure(old, new.rules.outline.headline) and _has_figure(new, new.rules.outline.headline)):
         return []
-    path = _Path(old, new)
     headline = new.rules.rules[new.rules.outline.headline]
     positions = list(new.frame.positions(headline.per))
-    if not positions:
+    if not positions or old.rules.rules[headline.name].per != headline.per:
         return []
     before = [old.derivation.step(headline.name, position).value for position in positions]
     if None in (*before, *(new.derivation.step(headline.name, position).value for position in positions)):
         return []
+    if counterpart := counterpart_between(old, new):
+        return [share for position in positions for share in shares_across(old, new, counterpart, position)]
+    path = _Path(old, new)
     shares: list[Share] = []
     pending: list[str] = []
     note = ""

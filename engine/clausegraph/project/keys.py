@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from clausegraph.evaluation.domain import can_be_given
 from clausegraph.project.office import ASSUMPTIONS, OFFICE
-from clausegraph.rules.assembly import editions, load_rule_set
+from clausegraph.rules.assembly import all_editions, editions, load_rule_set
 from clausegraph.rules.model import Input, Rule
 from clausegraph.rules.ruleset import RuleSet
 
@@ -15,6 +15,8 @@ CONFIRMED = "confirmed"
 DESIGNATION = "designation"
 COORDINATES = ("latitude", "longitude")
 BASE = "base"
+# Under a code's hazard values: the edition whose spectrum stands in for them.
+FROM = "from"
 TITLE_BLOCK = ("job_number", "engineer", "checker", "date", "revision")
 HEADER_KEYS = (
     "format",
@@ -54,9 +56,23 @@ def key_path(rules: RuleSet, name: str) -> str:
     entry = rules.inputs[name]
     if entry.group and rules.outline.localities:
         return f"{entry.group}.{rules.outline.localities.edition}.{entry.key}"
+    if entry.group:
+        return f"{entry.group}.{rules.outline.edition}.{entry.key}"
     return f"{rules.scopes[entry.per[0]].key}.*.{entry.key}" if entry.per else entry.key
 
 
 def other_editions(rules: RuleSet) -> Iterator[RuleSet]:
     """Newest first, and loaded only when asked for."""
-    return (load_rule_set(name) for name in reversed(editions()) if name != rules.outline.edition)
+    names = [] if rules.outline.counterpart else editions()
+    return (load_rule_set(name) for name in reversed(names) if name != rules.outline.edition)
+
+
+def other_codes(rules: RuleSet) -> Iterator[RuleSet]:
+    """The editions of the other codes that read the same project files. They too are loaded only when asked for."""
+    main = editions()
+    names = []
+    if counterpart := rules.outline.counterpart:
+        names = main[::-1] if counterpart.of in main else [counterpart.of]
+    elif not set(main).isdisjoint(rules.outline.layers):
+        names = [name for name in all_editions() if name not in main]
+    return (load_rule_set(name) for name in names)

@@ -57,6 +57,8 @@ class Project:
     # Each sheet, row and column of those files that was not read, and each level left out, with the reason.
     passed_over: list[str] = field(default_factory=list)
     hazard_note: str = ""
+    # Those of the warnings that arose in finding the hazard values.
+    hazard_warnings: list[str] = field(default_factory=list)
     # Why the locality gave no values. It matters only if a result needs them.
     hazard_problem: tuple[str, Place, str] | None = None
 

@@ -7,7 +7,7 @@ from typing import Any
 from clausegraph import limits
 from clausegraph.errors import InputError, Place, listing, near_misses, quoted, suggest
 from clausegraph.evaluation.domain import domain_of
-from clausegraph.files.located import place_of, require_mapping, spelling, text_at, with_known_keys
+from clausegraph.files.located import merged, place_of, require_mapping, spelling, text_at, with_known_keys
 from clausegraph.files.sources import Sources
 from clausegraph.files.words import name_among, squeezed
 from clausegraph.importers import layouts
@@ -18,14 +18,16 @@ from clausegraph.importers.references import Reference, is_reference, read_refer
 from clausegraph.importers.sheets.ledger import account_for_sheets
 from clausegraph.project import keys
 from clausegraph.project.base import Base, measure_from_base
+from clausegraph.project.borrowed_hazard import add_borrowed_values, borrowing_of, lender_named
 from clausegraph.project.coercion import coerce, supplied_value
 from clausegraph.project.confirmations import read_confirmations
 from clausegraph.project.entries import Gatherer
 from clausegraph.project.hazard import add_hazard
 from clausegraph.project.model import Labels, Project, Supplied
 from clausegraph.project.office import read_assumptions, read_office
+from clausegraph.project.other_code import SetAside
 from clausegraph.project.stacking import Stack
-from clausegraph.rules.assembly import edition_named
+from clausegraph.rules.assembly import edition_named, editions
 from clausegraph.rules.model import Input, Rule, Scope
 from clausegraph.rules.ruleset import RuleSet
 
@@ -35,7 +37,10 @@ def with_header_keys(document: Mapping[Any, Any], place: Place) -> Mapping[str, 
     return with_known_keys(document, lambda text: spelt.get(squeezed(text), ""), place)
 
 
-def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sources: Sources) -> Project:
+def read_project(
+    document: Mapping[Any, Any], rules: RuleSet, place: Place, sources: Sources, hazard_from: str = ""
+) -> Project:
+    """`hazard_from` is an edition whose spectrum stands in for the hazard values, if the rules allow that."""
     project = Project(
         rules,
         place,
@@ -48,16 +53,42 @@ def read_project(document: Mapping[Any, Any], rules: RuleSet, place: Place, sour
     project.title_block = {key: text_at(document, key, place) for key in keys.TITLE_BLOCK}
     project.office = read_office(document, place, sources)
     project.assumptions = read_assumptions(document, place)
-    hazard_file = _Reader(project, sources).read(document)
+    reader = _Reader(project, sources, hazard_from)
+    hazard_file = reader.read(document)
     read_confirmations(project, document)
+    earlier = set(project.warnings)
     add_hazard(project, document, hazard_file)
+    if reader.lender and (borrowing := borrowing_of(rules)):
+        name, asked_at = reader.lender
+        site = _read_site(document, lender_named(rules, name, asked_at), place, sources)
+        add_borrowed_values(project, site, borrowing, asked_at)
+    elif rules.outline.counterpart and not rules.outline.localities:
+        reader.set_aside.paths |= dict.fromkeys(
+            key for key in ("locality", *keys.COORDINATES) if key in document
+        )
+    project.hazard_warnings = [warning for warning in project.warnings if warning not in earlier]
+    project.warnings += reader.set_aside.warnings()
     account_for_sheets(sources)
     return project
 
 
+def _read_site(document: Mapping[Any, Any], rules: RuleSet, place: Place, sources: Sources) -> Project:
+    """The project without its lists of entries, which the other code need not be able to read."""
+    own = Sources(sources.folder, sources.uploads)
+    own.digests, own.paths, own.passed_over = sources.digests, sources.paths, sources.passed_over
+    left_out = {keys.BASE, keys.CONFIRMED, *(scope.key for scope in rules.scopes.values())}
+    site = merged({}, document)
+    for key in [key for key in site if squeezed(str(key)) in left_out]:
+        del site[key]
+    return read_project(site, rules, place, own)
+
+
 class _Reader:
-    def __init__(self, project: Project, sources: Sources) -> None:
+    def __init__(self, project: Project, sources: Sources, hazard_from: str) -> None:
         self.project, self.rules, self.sources = project, project.rules, sources
+        self.set_aside = SetAside(self.rules)
+        # The edition whose spectrum is to be borrowed, and where that was asked for.
+        self.lender = (hazard_from, project.place) if hazard_from and borrowing_of(self.rules) else None
         # The entries of each scope that lie at or below the base.
         self.left_out: dict[str, list[str]] = {}
         self.brought: dict[tuple[str, Labels], object] = {}
@@ -139,6 +170,11 @@ class _Reader:
                         f"{place.path} is ignored: {self.rules.name} does not use it."
                     )
                 return
+        if self.set_aside.takes(scope, key, entry[key], place):
+            return
+        if self.rules.outline.counterpart or not near_misses(key, known):
+            # The key that was meant may be another code's.
+            known = [*known, *(each for each in self.set_aside.spellings(scope) if near_misses(key, [each]))]
         fix = suggest(key, known, most=12)
         if not near_misses(key, known):
             elsewhere = [name for name, each in self.rules.inputs.items() if each.key == key]
@@ -152,9 +188,15 @@ class _Reader:
 
     def read_hazard(self, document: Mapping[Any, Any]) -> Reference | None:
         written, place = document.get(keys.HAZARD), place_of(document, keys.HAZARD, self.project.place)
+        if is_reference(written) and self.rules.outline.counterpart and not self.rules.outline.localities:
+            # A file that names no edition holds the main code's values.
+            if not self.lender:
+                self.set_aside.add("", keys.HAZARD)
+            return None
         if written is None or is_reference(written):
             return None if written is None else self.read_edition_hazard(written, place)
-        own = self.rules.outline.localities.edition if self.rules.outline.localities else self.rules.name
+        outline = self.rules.outline
+        own = outline.localities.edition if outline.localities else outline.edition
         by_edition = with_known_keys(require_mapping(written, place), edition_named, place)
         for edition in by_edition:
             if edition != own and not edition_named(str(edition)):
@@ -164,25 +206,32 @@ class _Reader:
                 )
         if own in by_edition:
             return self.read_edition_hazard(by_edition[own], place_of(by_edition, own, place))
-        if by_edition:
-            self.project.warnings.append(
-                f"The hazard values for {listing(by_edition)} are not used under {own}."
-            )
+        # Two codes never share hazard values, so there is no mistake to point out.
+        main = editions()
+        unused = [edition for edition in by_edition if (edition in main) != bool(outline.counterpart)]
+        if unused:
+            self.project.warnings.append(f"The hazard values for {listing(unused)} are not used under {own}.")
         return None
 
     def read_edition_hazard(self, written: Any, place: Place) -> Reference | None:
         """Typed values, a file, or a file with some typed values beside it."""
         inputs = keys.inputs_at(self.rules, "", keys.HAZARD)
+        can_borrow = borrowing_of(self.rules) is not None
+        if can_borrow and is_reference(written) and not self.rules.outline.localities:
+            fix = f"Type them, as in {{{', '.join(f'{key}: ...' for key, each in inputs.items() if each.basic)}}}."
+            raise InputError(f"The {self.rules.name} hazard values cannot be read from a file.", place, fix)
         if not isinstance(written, str) or not is_reference(written):
             written = with_known_keys(require_mapping(written, place), key_finder(inputs, {}), place)
             for key in written:
                 if key in inputs:
                     self.supply(inputs[key], written, key, place, ())
-                elif key == keys.DESIGNATION:
+                elif key == keys.FROM and can_borrow:
+                    self.lender = self.lender or (text_at(written, key, place), place_of(written, key, place))
+                elif key == keys.DESIGNATION and not can_borrow:
                     stated = text_at(written, key, place)
                     self.project.typed_for = Supplied(stated, "project", place_of(written, key, place))
                 elif not is_reference(written):
-                    fix = suggest(key, [*inputs, keys.DESIGNATION])
+                    fix = suggest(key, [*inputs, keys.FROM if can_borrow else keys.DESIGNATION])
                     raise InputError(f"Unknown key {quoted(key)}.", place_of(written, key, place), fix)
         return (
             read_reference(written, place, self.sources, ("designation", *inputs))
@@ -194,6 +243,8 @@ class _Reader:
         rules = keys.givens_at(self.rules, scope)
         given = require_mapping(given, place)
         for name in given:
+            if name not in self.rules.rules and self.set_aside.takes_given(scope, name):
+                continue
             if name not in rules:
                 rule = self.rules.rules.get(name)
                 fix = suggest(name, rules, most=8)

@@ -6,6 +6,7 @@ from typing import Any
 from clausegraph.importers.interface import STEP
 from clausegraph.importers.layouts import SINGLE_KEYS
 from clausegraph.project import keys
+from clausegraph.project.borrowed_hazard import borrowing_of
 from clausegraph.project.office import ASSUMPTIONS, OFFICE
 from clausegraph.rules.model import Input, Scope
 from clausegraph.rules.ruleset import RuleSet
@@ -95,6 +96,8 @@ def _entries(scope: Scope) -> Schema:
 
 
 def _hazard(rules: RuleSet) -> Schema:
+    if borrowing_of(rules):
+        return _closed(_inputs([rules], "", keys.HAZARD) | {keys.FROM: _TEXT})
     file = dict.fromkeys(("file", "sheet", "designation"), _TEXT)
     return {"anyOf": [_closed(_inputs([rules], "", keys.HAZARD) | file), _FILE_NAME]}
 

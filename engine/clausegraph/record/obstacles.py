@@ -148,13 +148,23 @@ def _lack_of_hazard(derivation: Derivation, lacking: list[Input]) -> InputError:
     inputs = keys.inputs_at(project.rules, "", keys.HAZARD).values()
     if not any(entry.name in project.supplied for entry in inputs):
         lacking = [entry for entry in inputs if entry in lacking or entry.basic]
-    edition, basis = (table.edition, f", {table.basis},") if table else (project.rules.name, "")
+    edition, basis = (table.edition, f", {table.basis},") if table else (project.rules.outline.edition, "")
     template = ", ".join(f"{entry.key}: ..." for entry in lacking)
     typing = f"the values in g{basis} as hazard: {{{edition}: {{{template}}}}}."
     if project.hazard_problem:
         cause, place, fix = project.hazard_problem
         return InputError(cause, place, f"{fix} Or type {typing}" if fix else f"Type {typing}")
     cause = f"The {edition} hazard values lack {listing(entry.key for entry in lacking)}."
+    if not table:
+        counterpart, fix = project.rules.outline.counterpart, f"Type {typing}"
+        if counterpart and counterpart.borrowing and counterpart.borrowing.flag in project.supplied:
+            fix = f"The borrowed spectrum does not give that here. {fix}"
+        elif counterpart and counterpart.borrowing:
+            fix += (
+                f" Or, to compare procedures only, borrow the {counterpart.of} spectrum with --hazard-from "
+                f"{counterpart.of}, or with hazard: {{{edition}: {{{keys.FROM}: {counterpart.of}}}}}."
+            )
+        return InputError(cause, project.place, fix, keys.HAZARD)
     return InputError(
         cause,
         project.place,

@@ -14,6 +14,7 @@ from clausegraph.files.located import place_of
 from clausegraph.files.names import portable
 from clausegraph.files.words import squeezed
 from clausegraph.rules.blame import in_users_file
+from clausegraph.rules.counterpart import Counterpart
 from clausegraph.rules.inheritance import flatten, included_by, lineage
 from clausegraph.rules.layer import (
     MANIFEST,
@@ -37,12 +38,18 @@ class NoParentError(InputError):
 
 
 def editions() -> list[str]:
+    """Those of the main code, oldest first."""
+    return [name for name in all_editions() if "counterpart" not in bundled_manifests()[name]]
+
+
+def all_editions() -> list[str]:
+    """With those of the codes that are set beside the main one."""
     return bundled_names("edition")
 
 
 def edition_named(text: str) -> str:
     """The bundled edition that some words mean, by its name or its also_known_as; or nothing."""
-    spellings = {name: (name, *bundled_manifests()[name].get("also_known_as", ())) for name in editions()}
+    spellings = {name: (name, *bundled_manifests()[name].get("also_known_as", ())) for name in all_editions()}
     is_path = any(mark in text for mark in "/\\")
     return next(
         (name for name, known in spellings.items() if squeezed(text) in map(squeezed, known) and not is_path),
@@ -58,7 +65,7 @@ def load_rule_set(
     `edition` is a bundled name, a folder relative to `base`, or several of those joined by +.
     """
     edition = edition_named(edition) or edition
-    if not overlays and edition in editions():
+    if not overlays and edition in all_editions():
         return _bundled(edition)
     head, *tail = (
         [edition]
@@ -118,7 +125,7 @@ def beside(folder: Path, name: str) -> str:
 
 
 def layer_at(name: str, place: Place, base: Path, role: str) -> Layer:
-    known = [*(editions() if role == "edition" else ()), *bundled_names("overlay")]
+    known = [*(all_editions() if role == "edition" else ()), *bundled_names("overlay")]
     if name in known:
         return bundled_layer(name)
     folder = base / portable(name)
@@ -200,6 +207,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         },
         localities=_localities([*layers, *overlays], top),
         map_file=_map_file(layers),
+        counterpart=Counterpart.read(section) if (section := _setting(layers, "counterpart", None)) else None,
     )
     definitions = _with_blanket_condition(stacked, outline)
     require_named(outline, definitions, top.place)
@@ -287,6 +295,7 @@ def require_named(outline: Outline, definitions: Mapping[str, Definition], place
         outline.checks_apply_if,
         *(name for scope in outline.scopes.values() for name in (scope.order_by, scope.count)),
         *matched,
+        *(outline.counterpart.names() if outline.counterpart else ()),
     ):
         if name and name not in definitions:
             raise RuleError(

@@ -13,6 +13,7 @@ from clausegraph.expression.tree import Node
 from clausegraph.rules import graph
 from clausegraph.rules.checking import check_definitions
 from clausegraph.rules.clauses import covers
+from clausegraph.rules.counterpart import Counterpart
 from clausegraph.rules.inference import Inference
 from clausegraph.rules.inheritance import is_cited
 from clausegraph.rules.model import Definition, Input, LocalityTable, Rule, Scope, Table
@@ -48,6 +49,7 @@ class Outline:
     localities: LocalityTable | None
     # The outline that a study's localities are drawn on.
     map_file: Path | None = None
+    counterpart: Counterpart | None = None
 
     def is_conditional(self, clause: str) -> bool:
         """Whether the clause holds only while `checks_apply_if` does."""

@@ -8,6 +8,7 @@ from clausegraph.output.charts.building import spectra, storey_diagram
 from clausegraph.output.content import catalogue, comparison, compliance, difference, overview, verdicts
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.answer import Answer, what_governs
+from clausegraph.output.content.finding import findings
 from clausegraph.output.content.folding import Folding
 from clausegraph.output.content.front import raised_force
 from clausegraph.output.content.lines import Lines
@@ -150,7 +151,7 @@ def comparison_view(found: Comparison) -> dict[str, Any]:
             {"heading": each.heading, "rows": each.rows, "notes": each.notes, "svg": each.chart}
             for each in comparison.splits(found)
         ],
-        "notes": [comparison.ORDER_NOTE, *comparison.closing(found)],
+        "notes": [*findings(found), comparison.ORDER_NOTE, *comparison.closing(found)],
     }
 
 

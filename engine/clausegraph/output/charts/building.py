@@ -23,7 +23,9 @@ def spectra(records: Sequence[Record], size: tuple[float, float] = (640, 300)) -
     spec = records[0].rules.outline.presentation.spectrum
     if not spec:
         return ""
-    periods = [_known(record, spec.period) for record in records]
+    # Each code has its own name for the period.
+    specs = [record.rules.outline.presentation.spectrum for record in records]
+    periods = [_known(record, own.period) if own else [] for record, own in zip(records, specs, strict=True)]
     xs = ticks(0, max([spec.until, *(step.value for steps in periods for step in steps)]))
     curves = [spectrum_curve(record.derivation, xs[-1]) for record in records]
     if not any(curves):

@@ -118,11 +118,19 @@ def _near(step: Step) -> list[Step]:
     return list(dict.fromkeys(found))
 
 
+def governing_term(step: Step) -> Step | None:
+    """The term that governs the step; or, where it is a plain product, the one that governs its first factor."""
+    if step.governing or not step.formula or step.formula.op != "*":
+        return step.governing_step
+    first = step.formula.args[0]
+    return next((each.governing_step for each in step.uses if first == tree.name(each.name)), None)
+
+
 def what_governs(record: Record, step: Step) -> list[Inline]:
     """The governing term by its title; or, where it has none, as it is written."""
     if step.kind == "given":
         return [say.GIVEN_SHORT]
-    if term := step.governing_step:
+    if term := governing_term(step):
         return [f"{term.title} ({term.clause})"]
     if step.governing:
         formula = Folding(_near(step)).folded(step).formula

@@ -1,22 +1,30 @@
-"""A comparison, as text and as a page."""
+"""A comparison, as text and as a document."""
 
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from clausegraph.comparison.attribution import Share
 from clausegraph.comparison.comparison import Comparison
+from clausegraph.comparison.movement import percent_change
 from clausegraph.expression.numbers import format_number
 from clausegraph.expression.units import display_unit
 from clausegraph.output.charts.building import signed, spectra, waterfall
-from clausegraph.output.content import overview, verdicts
+from clausegraph.output.content import front, overview, verdicts
 from clausegraph.output.content import phrases as say
+from clausegraph.output.content.answer import governing_term
+from clausegraph.output.content.finding import findings
+from clausegraph.output.content.model import Align, Block, Document, Figures, Heading, Paragraph, Style, Table
 from clausegraph.output.content.naming import Names, value_text
 from clausegraph.output.maths.layout import plain
-from clausegraph.output.writers.pages import render
+from clausegraph.output.writers.html import to_html
 from clausegraph.output.writers.plain import columns, paragraphs, wrap
-from clausegraph.record.record import DISCLAIMER
+from clausegraph.record.record import Record
 from clausegraph.record.step import Step, outer_labels
 
 ORDER_NOTE = "Causes are applied in the order shown. They sum to the whole change; another order would share it differently."
+PAIRING = "Pairing between the codes (our reading)"
+NO_SUCH_CHECK = "not in these rules"
 
 
 class Split(NamedTuple):
@@ -39,25 +47,33 @@ def _label(names: Names, step: Step) -> str:
     return ", ".join([name, *step.where.values()])
 
 
+def _figures(record: Record, block: overview.Block) -> dict[str, str]:
+    names, column = Names(record), {}
+    # Editions are compared on one quantity, whichever force each has the engineer design for.
+    position = record.position_of(block.answer.force) if block.answer else {}
+    headline = block.answer and record.known(record.rules.outline.headline, position)
+    if headline:
+        column[_label(names, headline)] = headline.quantity
+        governing = governing_term(headline) or headline
+        column[f"{_label(names, headline)} {say.GOVERNED_BY.lower()}"] = governing.clause
+    column |= {_label(names, step): value_text(record.rules, step) for step in block.all_figures}
+    if block.grid and not block.scope:
+        steps = filter(None, (step for each in block.grid.columns for step in each))
+        column |= {_label(names, step): value_text(record.rules, step) for step in steps}
+    return column
+
+
 def result_rows(comparison: Comparison) -> list[list[str]]:
-    cells = []
-    for record in comparison.records:
-        column = {}
-        names = Names(record)
+    """The figures of the whole, and then of each entry. Within each, those that every rule set has come first."""
+    groups: dict[tuple[str, str], list[dict[str, str]]] = {}
+    for index, record in enumerate(comparison.records):
         for block in overview.blocks(record):
-            # Editions are compared on one quantity, whichever force each has the engineer design for.
-            position = record.position_of(block.answer.force) if block.answer else {}
-            headline = block.answer and record.known(record.rules.outline.headline, position)
-            if headline:
-                column[_label(names, headline)] = headline.quantity
-                governing = headline.governing_step or headline
-                column[f"{_label(names, headline)} {say.GOVERNED_BY.lower()}"] = governing.clause
-            column |= {_label(names, step): value_text(record.rules, step) for step in block.all_figures}
-            if block.grid and not block.scope:
-                steps = filter(None, (step for each in block.grid.columns for step in each))
-                column |= {_label(names, step): value_text(record.rules, step) for step in steps}
-        cells.append(column)
-    return _table(comparison, "Result", cells)
+            cells = groups.setdefault((block.scope, block.label), [{} for _ in comparison.records])
+            cells[index] |= _figures(record, block)
+    header, *rows = _table(comparison, "Result", [])
+    for cells in groups.values():
+        rows += sorted(_table(comparison, "", cells)[1:], key=lambda row: not all(row))
+    return [header, *rows]
 
 
 def check_rows(comparison: Comparison) -> list[list[str]]:
@@ -70,15 +86,27 @@ def check_rows(comparison: Comparison) -> list[list[str]]:
             outer = outer_labels(check.where, record.rules.ordered_scope)
             column.setdefault(", ".join([check.rule.title, *outer]), word)
         cells.append(column)
+    labels = {label for column in cells for label in column}
+    absent: dict[tuple[str, str], str] = {}
+    is_one_code = len(comparison.movements) == len(comparison.pairs())
+    for record, column in zip(comparison.records, cells, strict=True):
+        # Another code may well have such a requirement, under another name or not encoded.
+        titles = tuple(rule.title for rule in record.rules.rules.values() if rule.kind == "check")
+        for label in sorted(labels - column.keys()):
+            absent[record.edition, label] = (
+                say.DOES_NOT_APPLY if is_one_code or label.startswith(titles) else NO_SUCH_CHECK
+            )
     header, *rows = _table(comparison, "Check", cells)
-    return [header, *([cell or say.DOES_NOT_APPLY for cell in row] for row in rows)]
+    for row in rows:
+        row[1:] = [cell or absent[edition, row[0]] for edition, cell in zip(header[1:], row[1:], strict=True)]
+    return [header, *rows]
 
 
 def splits(comparison: Comparison) -> list[Split]:
     groups: dict[object, list[Share]] = {}
     for share in comparison.attribution:
         groups.setdefault((share.old, share.new, *share.where.values()), []).append(share)
-    return [_split(comparison, shares) for shares in groups.values()]
+    return [_split(comparison, shares) for shares in groups.values() if any(share.change for share in shares)]
 
 
 def _split(comparison: Comparison, shares: list[Share]) -> Split:
@@ -88,9 +116,12 @@ def _split(comparison: Comparison, shares: list[Share]) -> Split:
     unit, start, end = display_unit(rule.unit), shares[0].before, shares[-1].after
 
     def percent(change: float) -> str:
-        return signed(100 * change / start, 100) if start else ""
+        share = percent_change(change, start)
+        return "" if share is None else signed(share, 100)
 
     def clauses(share: Share) -> str:
+        if share.factors:
+            return " → ".join(map(format_number, share.factors))
         found = [(new.definitions.get(name) or old.definitions[name]) for name in share.rules]
         return (
             "; ".join(dict.fromkeys(each.clause for each in found))
@@ -105,53 +136,129 @@ def _split(comparison: Comparison, shares: list[Share]) -> Split:
     name = ".".join([*shares[0].where.values(), rule.name])
     return Split(
         f"{name} from {format_number(start)} {unit} ({old.name}) to {format_number(end)} {unit} ({new.name})",
-        [["Cause", "Clauses that differ", unit, "%"], *rows],
+        [
+            [
+                "Cause",
+                "Factor" if any(share.factors for share in shares) else "Clauses that differ",
+                unit,
+                "%",
+            ],
+            *rows,
+        ],
         [f"Merged: {share.note}" for share in shares if share.note],
         waterfall(shares, f"{rule.name} ({unit})"),
     )
 
 
+def pairing_rows(comparison: Comparison) -> list[list[str]]:
+    """With a header, or else empty."""
+    rule_sets = {record.edition: record.rules for record in comparison.records}
+    rows = []
+    for pairing in comparison.pairings:
+        rules, paired = rule_sets[pairing.edition], pairing.paired
+        written = "; ".join(f"{step.key}: {step.value}" for step in pairing.written)
+        rows.append([", ".join([paired.title, *paired.where.values()]), written, value_text(rules, paired)])
+    return [["Choice", "As written", "Taken as"], *rows] if rows else []
+
+
+def pairing_notes(comparison: Comparison) -> list[str]:
+    return list(dict.fromkeys(reading for pairing in comparison.pairings for reading in pairing.readings))
+
+
 def cautions(comparison: Comparison) -> list[str]:
-    return [
-        f"{record.edition}: {line}" for record in comparison.records for line in overview.cautions(record)
-    ]
+    return _by_rule_set(comparison, overview.cautions)
 
 
 def closing(comparison: Comparison) -> list[str]:
-    weak = [
-        f"{record.edition}: {line}" for record in comparison.records if (line := overview.unconfirmed(record))
-    ]
-    has_bundled = any(record.hazard_note for record in comparison.records)
-    return weak + ["Bundled hazard values were used. Confirm them for the site's coordinates."] * has_bundled
+    """What a calculation says last about its evidence and hazard values."""
+    return _by_rule_set(comparison, lambda record: [overview.unconfirmed(record), record.hazard_note])
+
+
+def _by_rule_set(comparison: Comparison, lines_of: Callable[[Record], list[str]]) -> list[str]:
+    """Each line once, after the rule sets that it is said of."""
+    said: dict[str, list[str]] = {}
+    for record in comparison.records:
+        for line in filter(None, lines_of(record)):
+            said.setdefault(line, []).append(record.edition)
+    return [f"{', '.join(names)}: {line}" for line, names in said.items()]
+
+
+def _disclaimer(comparison: Comparison) -> str:
+    return " ".join(dict.fromkeys(record.rules.words.disclaimer for record in comparison.records))
+
+
+def _wrapped(texts: Iterable[str], indent: str = "") -> list[str]:
+    return [line for text in texts for line in wrap(text, indent)]
 
 
 def comparison_text(comparison: Comparison) -> str:
     causes = []
     for split in splits(comparison):
         lines = columns([[title, *figures, clauses] for title, clauses, *figures in split.rows], "<>><")
-        causes.append([split.heading, *lines, *(line for note in split.notes for line in wrap(note, "  "))])
+        causes.append([split.heading, *lines, *_wrapped(split.notes, "  ")])
+    paired, checks = pairing_rows(comparison), check_rows(comparison)
     return paragraphs(
         [
             [comparison.records[0].project.title] if comparison.records[0].project.title else [],
-            [line for caution in cautions(comparison) for line in wrap(caution)],
+            _wrapped(cautions(comparison)),
+            _wrapped(findings(comparison)),
+            [PAIRING, *columns(paired, "<<"), *_wrapped(pairing_notes(comparison), "  ")] if paired else [],
             columns(result_rows(comparison), "<>"),
-            columns(check_rows(comparison), "<>"),
+            columns(checks, "<>") if checks[1:] else [],
             *causes,
-            [line for text in (ORDER_NOTE, *closing(comparison), DISCLAIMER) for line in wrap(text)],
+            _wrapped([*([ORDER_NOTE] if causes else []), *closing(comparison), _disclaimer(comparison)]),
         ]
     )
 
 
-def comparison_html(comparison: Comparison) -> str:
-    return render(
-        "comparison.html",
+def _table_block(rows: list[list[str]], texts: int = 1) -> Table:
+    """The first `texts` columns hold words, and the rest figures."""
+    return Table(rows[0], rows[1:], [*[Align.WIDE] * texts, *[Align.RIGHT] * (len(rows[0]) - texts)])
+
+
+def _blocks(comparison: Comparison) -> Iterator[Block]:
+    yield from (Paragraph(line, Style.CAUTION) for line in cautions(comparison))
+    if found := findings(comparison):
+        yield Heading(1, "Finding")
+        yield from map(Paragraph, found)
+    if paired := pairing_rows(comparison):
+        yield Heading(1, PAIRING)
+        yield _table_block(paired, 3)
+        yield from (Paragraph(note, Style.QUIET) for note in pairing_notes(comparison))
+    causes = splits(comparison)
+    if causes:
+        yield Heading(1, "Causes")
+        yield Paragraph(ORDER_NOTE, Style.QUIET)
+    for split in causes:
+        yield Heading(2, split.heading)
+        yield _table_block(split.rows, 2)
+        yield from (Paragraph(note, Style.QUIET) for note in split.notes)
+        yield Figures([(split.chart, "")])
+    for title, rows in (("Results", result_rows(comparison)), ("Checks", check_rows(comparison))):
+        if rows[1:]:
+            yield Heading(1, title)
+            yield _table_block(rows)
+    if chart := spectra(comparison.records):
+        yield Heading(1, "Spectra")
+        yield Figures([(chart, "The design spectrum under each rule set. Dots mark the project's periods.")])
+    if caveats := closing(comparison):
+        yield Heading(1, "Evidence")
+        yield from (Paragraph(line, Style.SMALL) for line in caveats)
+
+
+def comparison_document(comparison: Comparison) -> Document:
+    first = front.document(comparison.records[0], list(_blocks(comparison)))
+    stated = [(label, text) for label, text in first.particulars if text and label != say.CODE]
+    return replace(
+        first,
         title=comparison.records[0].project.title or "Comparison",
-        rule_sets=[f"{record.edition}: {record.rules.title}" for record in comparison.records],
-        cautions=cautions(comparison),
-        results=result_rows(comparison),
-        checks=check_rows(comparison),
-        spectra=spectra(comparison.records),
-        splits=splits(comparison),
-        order_note=ORDER_NOTE,
-        closing=closing(comparison),
+        particulars=[
+            *stated,
+            (say.CODE, "; ".join(f"{each.edition}: {each.rules.title}" for each in comparison.records)),
+        ],
+        seal="",
     )
+
+
+def comparison_html(comparison: Comparison) -> str:
+    return to_html(comparison_document(comparison))
