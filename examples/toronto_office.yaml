@@ -1,4 +1,4 @@
-# A six-storey office from a widely copied web guide, which gives 477 kN. The code gives 1041 kN:
+# A widely copied web guide's office, worked correctly. The guide gives 477 kN, and the code 1041 kN:
 # see docs/differences.md. The spectrum is the guide's, not Toronto's 2020 values; its last two are fillers.
 format: 1
 title: Six-storey office, Toronto

@@ -7,6 +7,8 @@ from hypothesis import HealthCheck, settings
 from clausegraph.cli.main import main
 from clausegraph.nrcan import client
 
+pytest_plugins = ["browsing"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

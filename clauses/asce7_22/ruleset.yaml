@@ -46,7 +46,7 @@ words:
   nothing_to_compare: No two storeys to compare
   drawing_notes: Seismic design data for the drawings
   spectrum_export: no Ie or R and no header line
-  base_hint: The level where ground motion enters. It and those below are left out.
+form: form/steps.yaml
 headline: V
 summary: [risk_category, Ie, site_class, SDS, SD1, S1, design_category, W, hn,
           governing_system, R, Omega0, Cd, Ta, T, Cs, V, rho, rho_V, k, M_base, gap_min,

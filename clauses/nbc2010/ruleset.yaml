@@ -39,11 +39,7 @@ words:
   plan_caption: The lowest storey, with its centres of mass (CM) and rigidity (CR)
   drawing_notes: Seismic design data for the drawings
   spectrum_export: no IE, Rd or Ro and no header line
-  base_hint: The level where ground motion enters. It and those below are left out.
-  first_steps:
-    - Choose the edition, and describe the site and the building.
-    - Type the levels, or paste them from Excel.
-    - Pick the system in each direction. Results appear here as you type.
+form: form/steps.yaml
 headline: V
 summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
           system, second_system, Rd, Ro, T_model, Ta, B_direction, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, V_soft_roof, V_nonlinear, Ve, Vd, dynamic_scale, V_frequent, Vs, gap_min,

@@ -1,4 +1,4 @@
-# The hazard values are made up. Take a real site's from the USGS.
+# A moment frame and bracing under the US standard. The hazard values are made up. Take a real site's from the USGS.
 format: 1
 title: Four-storey office under ASCE 7-22
 edition: asce7_22

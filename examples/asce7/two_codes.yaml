@@ -1,3 +1,4 @@
+# One job under NBC 2020 and ASCE 7-22, for comparing the procedures.
 # clausegraph compare examples/asce7/two_codes.yaml nbc2020 asce7_22
 format: 1
 title: Six-storey building under two codes, Vancouver

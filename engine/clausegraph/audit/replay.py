@@ -20,9 +20,11 @@ from clausegraph.rules.ruleset import RuleSet
 from clausegraph.version import build
 
 
-def verify(source: Path | Mapping[str, Any], overlays: Sequence[str] = ()) -> Verification:
+def verify(
+    source: Path | Mapping[str, Any], overlays: Sequence[str] = (), follows_paths: bool = True
+) -> Verification:
     try:
-        saved = SavedRecord(source)
+        saved = SavedRecord(source, follows_paths)
     except MalformedRecordError as error:
         return Verification(True, [], f"{error.place.path or 'the record'}: {error.cause}", 0, "")
     try:

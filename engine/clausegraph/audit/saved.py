@@ -33,7 +33,9 @@ class MalformedRecordError(InputError):
 
 
 class SavedRecord:
-    def __init__(self, source: Path | Mapping[str, Any]) -> None:
+    def __init__(self, source: Path | Mapping[str, Any], follows_paths: bool = True) -> None:
+        """Without `follows_paths`, no folder that the record names is looked for."""
+        self.follows_paths = follows_paths
         self.place = Place("" if isinstance(source, Mapping) else str(source))
         self.content = (
             require_record(dict(source), self.place) if isinstance(source, Mapping) else read_record(source)
@@ -84,9 +86,10 @@ class SavedRecord:
             return name
         name = portable(name)
         folder, last = Path(self.place.file).parent, Path(name).name
-        named = [each for each in moved if Path(each).name == last] or (
-            list(moved) if len(moved) == 1 else []
-        )
+        named = [each for each in moved if Path(each).name == last]
+        if not self.follows_paths:
+            return next(iter(named), "")
+        named = named or (list(moved) if len(moved) == 1 else [])
         # A record from elsewhere must not make Windows reach for a network share.
         own = [] if name.startswith("//") else [name, str(folder / name)]
         return next((each for each in (*named, *own, str(folder / last)) if last and os.path.isdir(each)), "")

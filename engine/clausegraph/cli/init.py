@@ -78,7 +78,8 @@ def _from_export(export: Path, path: Path | None) -> tuple[str, list[str]]:
     folder = (path.parent if path else Path()).resolve()
     if not folder.is_dir():
         raise InputError("There is no such folder.", Place(str(folder)), "Make it, or name another.")
-    return starter_from_export(folder, _path_from(folder, export))
+    starter = starter_from_export(folder, _path_from(folder, export))
+    return starter.text, starter.left_to_choose
 
 
 def _blank(edition: str, path: Path | None) -> str:

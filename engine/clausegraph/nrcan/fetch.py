@@ -45,15 +45,20 @@ class Fetched:
     units: Mapping[str, str]
 
 
-def fetch(project: Project, output: Path, url: str | None, timeout: float | None) -> Fetched:
+def question_for(project: Project) -> tuple[Coordinates, str]:
+    """All that a request says of the project: where the site is, and its designation."""
     table, site = site_of(project)
     designation = _designation(project, table)
     _require_covered(project, site)
+    return site.rounded(), designation
+
+
+def fetch(project: Project, output: Path, url: str | None, timeout: float | None) -> Fetched:
+    table, _ = site_of(project)
+    site, designation = question_for(project)
     _require_writable(project, output)
     url = client.ADDRESS if url is None else url
-    provenance = Provenance(
-        site.rounded(), designation, str(datetime.date.today()), client.shown_address(url)
-    )
+    provenance = Provenance(site, designation, str(datetime.date.today()), client.shown_address(url))
     wanted = wanted_values(project.rules, table, designation)
     query = query_text(table, provenance.coordinates, wanted)
     try:

@@ -22,6 +22,10 @@ site_class:               # A to F; or give Vs30 in its place
 importance:               # low, normal, high or post_disaster
 irregularities:           # type numbers, such as [3, 7]; [] declares a regular building
 """
+ALWAYS_LEFT = (
+    "locality or hazard, site_class, importance and irregularities.",
+    "The system in each direction. To list them: clausegraph rules show systems",
+)
 _WITHOUT_CASE = ("period", "ex")
 _KEYS = (
     "period",
@@ -38,11 +42,17 @@ _KEYS = (
 class Starter(NamedTuple):
     text: str
     left_to_choose: list[str]
+    # Each key that is left out until its load case is chosen, with the cases on offer.
+    open_cases: list[dict[str, Any]]
 
 
 def starter_from_export(folder: Path, file: str) -> Starter:
     """`file` is the export's path from `folder`, where the project will be."""
-    return _Draft(folder, file).write()
+    return starter_from(Sources(folder), file)
+
+
+def starter_from(sources: Sources, file: str) -> Starter:
+    return _Draft(sources, file).write()
 
 
 def _flow(value: Any) -> str:
@@ -53,13 +63,11 @@ def _flow(value: Any) -> str:
 
 
 class _Draft:
-    def __init__(self, folder: Path, file: str) -> None:
+    def __init__(self, sources: Sources, file: str) -> None:
         self.file, self.rules = file, load_rule_set(editions()[-1])
-        self.reference = Reference(file, {}, Place(), Sources(folder))
-        self.left = [
-            "locality or hazard, site_class, importance and irregularities.",
-            "The system in each direction. To list them: clausegraph rules show systems",
-        ]
+        self.reference = Reference(file, {}, Place(), sources)
+        self.left = list(ALWAYS_LEFT)
+        self.open_cases: list[dict[str, Any]] = []
         self.has_levels = False
 
     def write(self) -> Starter:
@@ -84,11 +92,13 @@ class _Draft:
             f"title: {_flow(Path(last_name(self.file)).stem)}",
             f"edition: {self.rules.name}",
         ]
-        return Starter(schema_line() + "\n".join([*header, "", _SITE, *lines, ""]), self.left)
+        return Starter(
+            schema_line() + "\n".join([*header, "", _SITE, *lines, ""]), self.left, self.open_cases
+        )
 
     def trial(self, **keys: Any) -> Project:
         """Each line is tried with the project reader before it is written."""
-        sources = Sources(self.reference.sources.folder)
+        sources = Sources(self.reference.sources.folder, self.reference.sources.uploads)
         sources.opened = self.reference.sources.opened
         return read_project({"levels": self.file, **keys}, self.rules, Place(), sources)
 
@@ -179,6 +189,7 @@ class _Draft:
             suited, offered = spectra or seismic, cases
         if len(suited) != 1:
             if names := [case.name for case in suited or offered]:
+                self.open_cases.append({"scope": "directions", "entry": axis, "key": key, "cases": names})
                 self.left.append(
                     f"The case for {axis}.{key}, which is commented out: {listing(names[:12], 'or')}."
                 )

@@ -43,9 +43,14 @@ class Gazetteer:
         names = self._exact.get(folded(full_name), [])
         return names[0] if len(names) == 1 else ""
 
+    def _town(self, key: str) -> str:
+        return folded(self.rows[self._exact[key][0]][0]["locality"].split("(")[0])
+
     def similar(self, text: str, most: int = 5) -> list[str]:
         plain = folded(text)[:100]
         keys = [key for key in self._exact if plain and f" {plain}" in f" {key}"]
+        # A town's own name comes before longer names that hold it, and those that begin with it before the rest.
+        keys.sort(key=lambda key: (self._town(key) != plain, not key.startswith(plain)))
         keys += get_close_matches(plain, [*self._exact, *self._short], n=most, cutoff=0.75)
         names = (name for key in keys for name in self._exact.get(key) or self._short[key])
         return list(dict.fromkeys(names))[:most]

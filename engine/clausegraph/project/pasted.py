@@ -1,4 +1,4 @@
-"""Rows pasted from a spreadsheet, read just as a table file would be, in the project's own units."""
+"""The rows of a table, or of a paste from a spreadsheet, in the project's own units."""
 
 from typing import Any
 
@@ -20,11 +20,18 @@ _FILE = "pasted.tsv"
 def read_pasted(
     rules: RuleSet, scope: Scope, text: str, base: str = ""
 ) -> tuple[list[dict[str, Any]], list[str]]:
-    """The rows and any warnings. Basements stay among the rows, for the project's base to leave out."""
+    """The rows and any warnings."""
     sources = Sources(uploads={_FILE: text.encode(errors="replace") or b" "})
+    return rows_in(rules, scope, _FILE, sources, base), sources.warnings
+
+
+def rows_in(
+    rules: RuleSet, scope: Scope, tables: object, sources: Sources, base: str
+) -> list[dict[str, Any]]:
+    """Basements stay among the rows, for the project's base to leave out."""
     project = Project(rules, NOWHERE, warnings=sources.warnings, passed_over=sources.passed_over)
     gatherer = Gatherer(project, scope, sources, Base(base))
-    entries = gatherer.gather(_FILE, NOWHERE._replace(path=scope.key))
+    entries = gatherer.gather(tables, NOWHERE._replace(path=scope.key))
     rows: dict[str, dict[str, Any]] = {name: {NAME: name} for name in entries}
     if scope.order_by:
         key = rules.inputs[scope.order_by].key
@@ -44,4 +51,4 @@ def read_pasted(
                 rows[name][key] = cell.value
             else:
                 rows[name][key] = supplied_value(domain_of(rules, entry), cell, place, rules.name, "").value
-    return list(rows.values()), sources.warnings
+    return list(rows.values())

@@ -97,10 +97,17 @@ def predecessor_of(rules: RuleSet) -> RuleSet | None:
     source = rules.outline.sources[0]
     if rules.outline.overlays:
         return load_rule_set(source)
-    ancestors = lineage(bundled_layer(source) if source in bundled_manifests() else read_layer(Path(source)))[
-        :-1
-    ]
+    ancestors = lineage(_layer_from(source))[:-1]
     return _assemble(ancestors[-1], []) if ancestors else None
+
+
+def with_overlay(rules: RuleSet, overlay: Layer) -> RuleSet:
+    first, *rest = map(_layer_from, rules.outline.sources)
+    return _assemble(first, [*rest, overlay])
+
+
+def _layer_from(source: str) -> Layer:
+    return bundled_layer(source) if source in bundled_manifests() else read_layer(Path(source))
 
 
 def lacking_key(rules: RuleSet, cause: str, example: str) -> InputError:
@@ -208,6 +215,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         localities=_localities([*layers, *overlays], top),
         map_file=_map_file(layers),
         counterpart=Counterpart.read(section) if (section := _setting(layers, "counterpart", None)) else None,
+        form_file=_form_file(layers),
     )
     definitions = _with_blanket_condition(stacked, outline)
     require_named(outline, definitions, top.place)
@@ -259,6 +267,13 @@ def _map_file(layers: list[Layer]) -> Path | None:
     return inside(
         layer.folder, layer.manifest["study"]["map"], place_of(layer.manifest, "study", layer.place)
     )
+
+
+def _form_file(layers: list[Layer]) -> Path | None:
+    layer = _declaring(layers, "form")
+    if layer is None:
+        return None
+    return inside(layer.folder, layer.manifest["form"], place_of(layer.manifest, "form", layer.place))
 
 
 def _sentences(layers: list[Layer], overlays: list[Layer]) -> SentenceList | None:

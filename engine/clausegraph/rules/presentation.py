@@ -26,10 +26,6 @@ class Words:
     plan_caption: str = "The plan, with its centres of mass (CM) and rigidity (CR)"
     drawing_notes: str = "Data for the drawings"
     spectrum_export: str = "no header line"
-    base_hint: str = ""
-    first_steps: tuple[str, ...] = (
-        "Choose the edition, and fill in the inputs. Results appear here as you type.",
-    )
     short_title: str = ""
     disclaimer: str = DISCLAIMER
 

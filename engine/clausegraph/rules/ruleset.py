@@ -50,6 +50,8 @@ class Outline:
     # The outline that a study's localities are drawn on.
     map_file: Path | None = None
     counterpart: Counterpart | None = None
+    # How the workbench lays out its steps.
+    form_file: Path | None = None
 
     def is_conditional(self, clause: str) -> bool:
         """Whether the clause holds only while `checks_apply_if` does."""

@@ -1,5 +1,7 @@
 """Describes a rule set's inputs, from which the page builds its form."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -11,10 +13,16 @@ from clausegraph.evaluation.evaluator import Evaluation
 from clausegraph.evaluation.frame import encode
 from clausegraph.expression.numbers import shown
 from clausegraph.expression.units import display_unit
+from clausegraph.importers import layouts
 from clausegraph.project import keys
 from clausegraph.project.model import Project
 from clausegraph.rules.model import Input
 from clausegraph.rules.ruleset import RuleSet
+from clausegraph.studies.settings import settings_for
+from clausegraph.workbench.layout import form_steps, results_beside_rows, written_layout
+
+# Options that map a table's headings, which no single box can hold.
+_BY_COLUMN = ("columns", "units")
 
 
 def _choices(rules: RuleSet, entry: Input) -> list[dict[str, Any]]:
@@ -25,13 +33,20 @@ def _choices(rules: RuleSet, entry: Input) -> list[dict[str, Any]]:
     return [{"value": choice, "label": labels[choice]} for choice in entry.choices]
 
 
-def _fields(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]:
+def _is_symbol(key: str, title: str) -> bool:
+    """A key such as Vs30 or r is what an engineer looks for, so it is shown beside the title."""
+    looks_like_one = re.fullmatch(r"[A-Z][A-Za-z0-9]{0,4}|[a-z]{1,2}", key)
+    return bool(looks_like_one) and key not in re.findall(r"\w+", title)
+
+
+def fields_of(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]:
     # Where no input is marked, there is no reason to fold any away.
     marks_basic = any(entry.basic for entry in rules.inputs.values())
     return [
         {
             "key": key,
             "title": entry.title,
+            "symbol": key if _is_symbol(key, entry.title) else "",
             "type": entry.type,
             "unit": display_unit(entry.unit),
             "clause": entry.clause,
@@ -40,6 +55,7 @@ def _fields(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]
             "default": entry.default,
             "choices": _choices(rules, entry),
             "by": entry.per[1] if len(entry.per) > 1 else None,
+            "uniform": entry.uniform,
             "refers_to": entry.refers_to or None,
             "picker": entry.name in rules.outline.presentation.pickers,
         }
@@ -47,26 +63,100 @@ def _fields(rules: RuleSet, scope: str, group: str = "") -> list[dict[str, Any]]
     ]
 
 
+def pairing_fields(other: RuleSet, own: RuleSet) -> dict[str, list[dict[str, Any]]]:
+    """By scope, the inputs with which another code's reading of this one's choices is overruled."""
+    deciding = other.needed_by(other.outline.counterpart.pairings if other.outline.counterpart else ())
+    found = {}
+    for name, scope in other.scopes.items():
+        inputs = keys.inputs_at(other, name)
+        wanted = {key for key, entry in inputs.items() if entry.name in deciding}
+        wanted -= keys.inputs_at(own, name).keys() if name in own.scopes else wanted
+        if wanted:
+            found[scope.key] = [spec for spec in fields_of(other, name) if spec["key"] in wanted]
+    return found
+
+
+def _result(rules: RuleSet, name: str) -> dict[str, Any]:
+    rule = rules.rules[name]
+    return {
+        "name": name,
+        "title": rule.title,
+        "unit": display_unit(rule.unit),
+        "clause": rule.clause,
+        "scope": keys.home(rule),
+    }
+
+
+def _givens(rules: RuleSet, scope: str) -> list[dict[str, Any]]:
+    """The computed values that an engineer may replace with one of their own."""
+    found = []
+    for name, rule in sorted(keys.givens_at(rules, scope).items(), key=lambda item: item[0].casefold()):
+        signature = rules.signatures[name]
+        if len(rule.per) < 2:
+            choices = (
+                [
+                    {"value": each, "label": rules.label(each)}
+                    for each in sorted(map(str, signature.choices or ()))
+                ]
+                if signature.type == "text"
+                else []
+            )
+            spec = {"key": name, "type": signature.type, "choices": choices, "is_result": bool(rule.result)}
+            found.append(_result(rules, name) | spec)
+    return found
+
+
+def _study_settings(rules: RuleSet, offered: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """What a user may set of the study that the rule set offers. The rest stands as it is written."""
+    found = []
+    for key, value in offered.items():
+        name = settings_for([rules]).lists.get(key, key)
+        entry = keys.inputs_at(rules, "").get(name) or rules.inputs.get(name)
+        if entry and entry.type != "set":
+            title = rules.rules[name].title if name in rules.rules else entry.title
+            spec = {
+                "title": title,
+                "type": entry.type,
+                "unit": display_unit(entry.unit),
+                "choices": _choices(rules, entry),
+            }
+            found.append({"key": key, "value": value, **spec})
+    return found
+
+
 def describe_form(rules: RuleSet) -> dict[str, Any]:
     table = rules.outline.localities
     headline = rules.signatures.get(rules.outline.headline)
     leading = headline.scopes if headline else ()
+    layout, steps = written_layout(rules), form_steps(rules)
     return {
         "edition": rules.outline.edition,
         "title": rules.title,
         "words": asdict(rules.words),
         "has_spectrum": bool(rules.outline.presentation.spectrum),
+        "headline": rules.outline.headline,
+        "steps": [step.to_dict() for step in steps],
+        "results": {name: _result(rules, name) for name in results_beside_rows(rules) if name in rules.rules},
+        "givens": _givens(rules, ""),
+        "plan": layout.get("plan"),
+        "study": _study_settings(rules, layout.get("study", {})) or None,
+        "options": {
+            "entries": ["sheet", *(each for each in layouts.ENTRY_OPTIONS if each not in _BY_COLUMN)],
+            "input": ["sheet", *(each for each in layouts.INPUT_OPTIONS if each not in _BY_COLUMN)],
+            "single": layouts.SINGLE_KEYS,
+        },
         "title_block": list(keys.TITLE_BLOCK),
-        "fields": _fields(rules, ""),
+        "fields": fields_of(rules, ""),
         "hazard": table
-        and {"edition": table.edition, "basis": table.basis, "fields": _fields(rules, "", keys.HAZARD)},
+        and {"edition": table.edition, "basis": table.basis, "fields": fields_of(rules, "", keys.HAZARD)},
         "scopes": [
             {
                 "name": name,
                 "key": scope.key,
                 "ordered": bool(scope.order_by),
                 "leading": name in leading,
-                "fields": _fields(rules, name),
+                "fields": fields_of(rules, name),
+                "givens": _givens(rules, name),
             }
             for name, scope in sorted(rules.scopes.items(), key=lambda item: bool(item[1].after))
             if not scope.count

@@ -14,9 +14,9 @@ from clausegraph.files.located import require_mapping, text_at, texts_at
 from clausegraph.files.sources import last_name
 from clausegraph.project.model import Project
 from clausegraph.project.reader import with_header_keys
-from clausegraph.rules.assembly import edition_named, layer_at
+from clausegraph.rules.assembly import all_editions, edition_named, layer_at
 from clausegraph.rules.inheritance import lineage
-from clausegraph.rules.layer import Layer, bundled_names
+from clausegraph.rules.layer import Layer, bundled_manifests, bundled_names
 from clausegraph.rules.ruleset import RuleSet
 
 
@@ -28,7 +28,11 @@ class Library:
             last_name(each): each for each in folders
         }
         self._load = lru_cache(maxsize=32)(api.load)
-        self.editions = {name: name for name in api.editions()}
+        # Those of other codes, which are compared only on request.
+        self.others = [name for name in all_editions() if name not in api.editions()]
+        self.editions = {name: name for name in (*api.editions(), *self.others)}
+        # What a new job starts under.
+        self.usual = api.editions()[-1]
         for source in editions:
             # A fault in the folder is reported now, in the terminal.
             self._load(source, ())
@@ -38,6 +42,11 @@ class Library:
             ):
                 fix = "Give each folder a name of its own, with no +. Name an overlay with --overlay."
                 raise InputError(f"{quoted(name)} cannot be offered under that name.", Place(source), fix)
+            self.usual = name
+
+    @property
+    def main_editions(self) -> list[str]:
+        return [name for name in self.editions if name not in self.others]
 
     def offered(self, name: str) -> str:
         """The edition on offer that a project means. Only a path's last name counts, so none leads to the disk."""
@@ -50,9 +59,8 @@ class Library:
 
     def comparable(self, body: Mapping[str, Any]) -> list[str]:
         """The family of the project's edition; or, if it names none on offer, every edition."""
-        document = with_header_keys(require_mapping(body.get("project"), Place(path="project")), Place())
-        name = self.offered(text_at(document, "edition", Place()).partition("+")[0])
-        return self.family(self.edition(name).rule_set) if name else list(self.editions)
+        name = self.offered(text_at(document_in(body), "edition", Place()).partition("+")[0])
+        return self.family(self.edition(name).rule_set) if name else self.main_editions
 
     @cached_property
     def _lineages(self) -> dict[str, list[Layer]]:
@@ -64,7 +72,23 @@ class Library:
     @property
     def titles(self) -> dict[str, str]:
         manifests = {name: layers[-1].manifest for name, layers in self._lineages.items()}
-        return {name: each.get("words", {}).get("short_title", name) for name, each in manifests.items()}
+        titles = {name: each.get("words", {}).get("short_title", name) for name, each in manifests.items()}
+        return {
+            name: bundled_manifests()[name].get("title", name) for name in bundled_names("overlay")
+        } | titles
+
+    def overlays_for(self, rules: RuleSet) -> list[str]:
+        """The bundled overlays amend only the bundled editions."""
+        is_bundled = rules.outline.layers[0] in api.editions()
+        return [name for name in self.overlays if is_bundled or name not in bundled_names("overlay")]
+
+    @property
+    def folders(self) -> list[str]:
+        return [
+            source
+            for source in (*self.editions.values(), *self.overlays.values())
+            if source not in bundled_manifests()
+        ]
 
     def edition(self, name: str, overlays: Sequence[str] = ()) -> api.Edition:
         head, *tail = name.split("+")
@@ -81,18 +105,29 @@ class Library:
                 raise InputError(f"The overlay {quoted(each)} is not on offer.", Place(path="overlays"), fix)
         return self._load(known, tuple(self.overlays[last_name(each)] for each in (*tail, *overlays)))
 
-    def project(self, body: Mapping[str, Any], edition: str = "") -> Project:
-        document = dict(
-            with_header_keys(require_mapping(body.get("project"), Place(path="project")), Place())
+    def label(self, name: str) -> str:
+        return self.titles.get(name, name)
+
+    def edition_for(self, body: Mapping[str, Any], name: str = "") -> api.Edition:
+        """The project's own edition, or that one, with the project's overlays."""
+        document = document_in(body)
+        return self.edition(
+            name or text_at(document, "edition", Place()), texts_at(document, "overlays", Place())
         )
-        rules = self.edition(
-            edition or text_at(document, "edition", Place()), texts_at(document, "overlays", Place())
-        )
-        document.pop("overlays", None)
-        files = require_mapping(body.get("files", {}), Place(path="files"))
-        return api.open_project(
-            document, rules, files={last_name(name): decoded(each) for name, each in files.items()}
-        )
+
+    def project(self, body: Mapping[str, Any], edition: str | api.Edition = "") -> Project:
+        rules = edition if isinstance(edition, api.Edition) else self.edition_for(body, edition)
+        document = {key: value for key, value in document_in(body).items() if key != "overlays"}
+        return api.open_project(document, rules, files=files_in(body))
+
+
+def document_in(body: Mapping[str, Any]) -> Mapping[str, Any]:
+    return with_header_keys(require_mapping(body.get("project"), Place(path="project")), Place())
+
+
+def files_in(body: Mapping[str, Any]) -> dict[str, bytes]:
+    files = require_mapping(body.get("files", {}), Place(path="files"))
+    return {last_name(name): decoded(each) for name, each in files.items()}
 
 
 def decoded(content: object) -> bytes:

@@ -1,14 +1,12 @@
-"""Records, steps, comparisons and rules, as the page shows them. Keys that end in `html` or `svg` hold markup."""
+"""Records, steps and rules, as the page shows them. Keys that end in `html` or `svg` hold markup."""
 
 from typing import Any
 
-from clausegraph.comparison.comparison import Comparison
 from clausegraph.comparison.differences import Difference
 from clausegraph.output.charts.building import spectra, storey_diagram
-from clausegraph.output.content import catalogue, comparison, compliance, difference, overview, verdicts
+from clausegraph.output.content import catalogue, compliance, difference, overview, verdicts
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.answer import Answer, what_governs
-from clausegraph.output.content.finding import findings
 from clausegraph.output.content.folding import Folding
 from clausegraph.output.content.front import raised_force
 from clausegraph.output.content.lines import Lines
@@ -17,14 +15,19 @@ from clausegraph.output.content.naming import Names, value_text, with_unit
 from clausegraph.output.content.tables import aligned
 from clausegraph.output.maths.notation import symbol_of
 from clausegraph.output.writers.html import EQUATION_WIDTH, text_html
+from clausegraph.record.compliance import OPEN, Standing, Status
 from clausegraph.record.record import Record
 from clausegraph.record.step import KNOWN, Step
 from clausegraph.rules.describe import formula_lines, grades_of, kind_of
 from clausegraph.rules.describe import heading_of as signature_of
 from clausegraph.rules.model import Table
 from clausegraph.rules.ruleset import RuleSet
+from clausegraph.workbench.lacking import lacking_view, links
+from clausegraph.workbench.layout import results_beside_rows
+from clausegraph.workbench.wording import reworded
 
 _MOST_SOURCES = 40
+_TO_SEE_TO = (*OPEN, Status.CONFIRMED, Status.FAIL)
 
 
 def _figure(record: Record, step: Step) -> dict[str, Any]:
@@ -68,19 +71,52 @@ def _answer(record: Record, answer: Answer | None) -> dict[str, Any]:
         "governs": as_plain(what_governs(record, answer.force))
         if answer.is_governed or answer.force.where
         else None,
-        "beside": [*answer.caveats, *beside],
+        "beside": [*(reworded(each, record.rules) for each in answer.caveats), *beside],
+        "is_provisional": bool(answer.caveats),
+    }
+
+
+def _by_entry(record: Record) -> dict[str, Any]:
+    """The figures that a grid can show beside each of its rows."""
+    found: dict[str, Any] = {}
+    for name in filter(record.rules.rules.__contains__, results_beside_rows(record.rules)):
+        scope = record.rules.scopes[record.rules.rules[name].per[0]]
+        for index, label in enumerate(record.frame.entries[scope.name]):
+            if step := record.known(name, {scope.name: index}):
+                found.setdefault(scope.key, {}).setdefault(label, {})[name] = step.shown
+    return found
+
+
+def _duty(record: Record, standing: Standing) -> dict[str, Any]:
+    return {
+        "sentence": standing.sentence,
+        "title": standing.title,
+        "status": standing.status.value,
+        "word": compliance.word(standing),
+        "text": reworded(" ".join(filter(None, [standing.reason, *standing.duties])), record.rules),
+        "links": links(record.rules, standing.needs) if standing.status in OPEN else [],
+        "is_open": standing.status in OPEN,
+        "can_confirm": standing.status != Status.FAIL and bool(standing.duties or standing.confirmation),
     }
 
 
 def record_view(record: Record) -> dict[str, Any]:
+    rules = record.rules
     return {
         "failed": record.failed(),
-        "cautions": overview.cautions(record),
+        "tally": verdicts.tally(record),
+        "cautions": [reworded(each, rules) for each in overview.cautions(record)],
+        "entries": {scope.key: record.frame.entries[name] for name, scope in rules.scopes.items()},
+        "by_entry": _by_entry(record),
+        "lacking": lacking_view(record),
+        "duties": [_duty(record, each) for each in compliance.standings(record) if each.status in _TO_SEE_TO],
+        "compliance_notes": list(filter(None, [compliance.partial_note(record), compliance.tally(record)])),
         "blocks": [
             {
                 "title": f"{block.scope.capitalize()} {block.label}"
                 if block.scope
                 else record.rules.words.general,
+                "label": block.label,
                 **_answer(record, block.answer),
                 "figures": [_figure(record, step) for step in block.figures],
                 "grid": block.grid and _grid(record, block.grid),
@@ -93,10 +129,11 @@ def record_view(record: Record) -> dict[str, Any]:
                 "status": "waived" if each.check.waived else each.check.status,
                 "word": each.word,
                 "unconfirmed": each.check.step.is_unconfirmed,
+                "is_qualified": each.check.status == "pass" and each.word != say.PASS,
                 "clause": each.check.step.clause,
                 "subject": each.subject,
                 "figures": each.figures,
-                "message": each.remark,
+                "message": reworded(each.remark, rules),
             }
             for each in verdicts.verdicts(record)
         ],
@@ -108,7 +145,7 @@ def record_view(record: Record) -> dict[str, Any]:
         ],
         "omissions": verdicts.omissions(record),
         "reminders": [(each.sentence, compliance.detail(each)) for each in record.open_duties],
-        "compliance": compliance.rows(record),
+        "compliance": [[*cells, reworded(text, rules)] for *cells, text in compliance.rows(record)],
         "notes": list(filter(None, [compliance.partial_note(record), record.hazard_note])),
         "unconfirmed": overview.unconfirmed(record),
     }
@@ -131,27 +168,13 @@ def step_view(record: Record, identity: str) -> dict[str, Any]:
         ),
         "equation_html": equation,
         "remarks_html": [text_html(remark) for remark in line.remarks],
-        "readings": list(writer.readings),
+        "readings": [reworded(each, record.rules) for each in writer.readings],
         "origin": step.origin,
         "evidence": step.evidence,
         "uses": [
             _figure(record, each) | {"where": ", ".join(each.where.values())}
             for each in list(dict.fromkeys(step.main_uses))[:_MOST_SOURCES]
         ],
-    }
-
-
-def comparison_view(found: Comparison) -> dict[str, Any]:
-    return {
-        "cautions": comparison.cautions(found),
-        "results": comparison.result_rows(found),
-        "checks": comparison.check_rows(found),
-        "spectra_svg": spectra(found.records),
-        "splits": [
-            {"heading": each.heading, "rows": each.rows, "notes": each.notes, "svg": each.chart}
-            for each in comparison.splits(found)
-        ],
-        "notes": [*findings(found), comparison.ORDER_NOTE, *comparison.closing(found)],
     }
 
 

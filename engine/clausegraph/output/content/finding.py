@@ -7,7 +7,7 @@ from clausegraph.comparison.movement import Movement, percent_change
 from clausegraph.errors import listing
 from clausegraph.record.record import Record
 
-_MOST_NAMED = 8
+_MOST_NAMED = 5
 
 
 def findings(comparison: Comparison) -> list[str]:
@@ -30,19 +30,24 @@ def _of_movement(old: Record, new: Record, moved: Movement) -> list[str]:
     elif not moved.results:
         sentences = ["no result differs."]
     elif moved.headline:
-        sentences = [f"{moved.headline} does not move, but other results do: {_named(moved.results)}."]
+        sentences = [
+            f"{moved.headline} does not move, but other results do: {_named(moved.results, old, new)}."
+        ]
     else:
-        sentences = [f"these results differ: {_named(moved.results)}."]
+        sentences = [f"these results differ: {_named(moved.results, old, new)}."]
     sentences.append(
-        f"Verdicts differ for {_named(moved.verdicts)}." if moved.verdicts else "No verdict differs."
+        f"Verdicts differ for {_named(moved.verdicts, old, new)}."
+        if moved.verdicts
+        else "No verdict differs."
     )
     if moved.duties and not moved.headline_moves:
-        sentences.append(f"The engineer's duties differ for {_named(moved.duties)}.")
+        sentences.append(f"The engineer's duties differ for {_named(moved.duties, old, new)}.")
     return sentences
 
 
-def _named(paths: Sequence[str]) -> str:
-    names = list(dict.fromkeys(path.rpartition(".")[2] for path in paths))
+def _named(paths: Sequence[str], old: Record, new: Record) -> str:
+    rules = {**old.rules.rules, **new.rules.rules}
+    names = list(dict.fromkeys(f"“{rules[path.rpartition('.')[2]].title}”" for path in paths))
     if len(names) > _MOST_NAMED:
         names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} more"]
     return listing(names)
@@ -54,7 +59,7 @@ def _headline_change(old: Record, new: Record) -> str:
         before = old.known(headline, new.position_of(after))
         if before is None or not isinstance(before.value, float) or not isinstance(after.value, float):
             continue
-        name = ".".join([*after.where.values(), headline])
+        name = f"{headline} in {', '.join(after.where.values())}" if after.where else headline
         percent = percent_change(after.value - before.value, before.value)
         if percent is None:
             parts.append(f"{name} goes from {before.quantity} to {after.quantity}")

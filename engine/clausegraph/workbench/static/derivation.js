@@ -35,7 +35,7 @@ export async function showStep(id, isFirst = false) {
   trail = isFirst ? [id] : [...trail.slice(0, trail.includes(id) ? trail.indexOf(id) : undefined), id];
   const content = await post("step", request({ id })).then(body, (problem) => el("p", { class: "problem" }, problem.message));
   fill(dialog,
-    el("div", { class: "row heading" },
+    el("div", { class: "row" },
       el("nav", { "aria-label": "Steps so far" }, trail.map((each) => button(each, () => showStep(each), { "aria-current": each === id && "step" }))),
       button("Close", () => dialog.close())),
     content);

@@ -1,6 +1,7 @@
-// Drawing the form again replaces every control, which must not disturb a click or the typing under way.
+// Drawing a page again replaces every control, which must not disturb a click or the typing under way.
 
-import { typed } from "./state.js";
+import { el, fill } from "./dom.js";
+import { events, typed } from "./state.js";
 
 const LONGEST_PRESS_MS = 600;
 let released = Promise.resolve();
@@ -12,30 +13,34 @@ document.addEventListener("pointerdown", () => {
   });
 }, true);
 
-function identityOf(element) {
-  if (element.dataset.focus) return element.dataset.focus;
-  // An entry may just have been renamed, so within one nothing is told by its name.
-  const entry = element.closest(".entry");
-  if (entry) {
-    const within = element.closest("[data-path]").dataset.path.slice(entry.dataset.path.length);
-    const words = element.matches("input, select") ? element.labels[0]?.textContent : element.textContent.replace(/ \(\d+ set\)$/, "");
-    return [entry.parentElement.dataset.path, [...entry.parentElement.children].indexOf(entry), within, element.tagName, words].join();
-  }
-  const label = element.getAttribute("aria-label");
-  return label ?? [element.closest("[data-path]")?.dataset.path, element.tagName, element.tagName === "SELECT" ? "" : element.textContent].join();
-}
+// A field tells of its change before Tab has moved the focus on, so that is awaited too.
+export const whenReleased = () => released.then(() => new Promise((resolve) => setTimeout(resolve)));
+const identityOf = (element) => element.dataset.focus ?? element.getAttribute("aria-label") ?? `${element.tagName} ${element.textContent}`;
 
-export async function keepingFocus(container, draw) {
-  await released;
-  const old = container.contains(document.activeElement) ? document.activeElement : null;
-  const identity = old && identityOf(old);
+export function keepingFocus(container, draw) {
+  const old = container.contains(document.activeElement) && document.activeElement !== container ? document.activeElement : null;
   const selection = [old?.selectionStart, old?.selectionEnd];
+  const scrolled = [...container.querySelectorAll(".scroll")].map((each) => [each.scrollLeft, each.scrollTop]);
   draw();
-  const heir = [...container.querySelectorAll("input, select, button, summary")].find((element) => identityOf(element) === identity);
-  heir?.focus();
-  if (heir?.type !== "text") return;
+  container.querySelectorAll(".scroll").forEach((each, index) => each.scrollTo(...(scrolled[index] ?? [0, 0])));
+  const heir = old && [...container.querySelectorAll("input, select, textarea, button, summary, a")].find((each) => identityOf(each) === identityOf(old));
+  heir?.focus({ preventScroll: true });
+  if (!heir?.matches("input[type=text], input[type=search], textarea")) return;
   if (typed(heir.value) !== typed(old.value)) return heir.select();
   // "11." is kept as 11, but the next key must still follow its point.
   heir.value = old.value;
   heir.setSelectionRange(...selection);
 }
+
+// A part of the page that is drawn again whenever the server has answered. Its figures fade while they are stale.
+export function live(build, tag = "div", properties = {}) {
+  const element = el(tag, { "data-live": true, ...properties }, build());
+  element.redraw = () => keepingFocus(element, () => fill(element, build()));
+  return element;
+}
+
+events.addEventListener("answer", async () => {
+  await released;
+  for (const element of document.querySelectorAll("[data-live]")) if (element.isConnected) element.redraw();
+  events.dispatchEvent(new Event("drawn"));
+});

@@ -1,152 +1,184 @@
-// Grids that take a paste from a spreadsheet: the levels, and a direction's values by level.
+// Grids with a row for each entry of a scope.
 
-import { button, el, notify } from "./dom.js";
-import { control, fileButton, textField, titleOf } from "./fields.js";
-import { followRows, noteNames, removeEntry } from "./names.js";
-import { post } from "./server.js";
-import { changed, entriesOf, isReference, read, state, tablesIn, typed, write } from "./state.js";
+import { button, capitalised, el, fold, hint, notify, row, spaced, unfolded } from "./dom.js";
+import { addEntry, entriesOf, noteNames, removeEntry, rename, scopeNamed, tablesIn, typedEntries } from "./entries.js";
+import { choiceLabel, control, field, fields, slotAt, slotIn, textField, titleOf } from "./fields.js";
+import { live } from "./focus.js";
+import { onPaste, pasteCells, pasteEntries } from "./paste.js";
+import { strayKeys } from "./strays.js";
+import { changed, isMapping, isReference, state } from "./state.js";
+import { fileButton, fileField } from "./uploads.js";
 
-let showsAllColumns = false;
-
-function pastedCells(event) {
-  const text = event.clipboardData.getData("text/plain").replace(/\r/g, "").replace(/(\n\t*)+$/, "");
-  return /[\t\n]/.test(text) ? text.split("\n").map((line) => line.split("\t")) : null;
-}
+const NAME = { ...textField, key: "name", title: "Name" };
+export const specsOf = (scope, keys) => keys.map((key) => scope.fields.find((spec) => spec.key === key));
+const heading = (spec) => el("th", { scope: "col", title: spec.clause }, titleOf(spec));
 
 function moveWithKeys(event) {
   const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
   const cell = event.target.closest("td");
-  if (!step || !cell || event.target.tagName !== "INPUT") return;
+  if (!step || !cell || event.target.tagName !== "INPUT" || cell.colSpan > 1) return;
   event.preventDefault();
-  cell.closest("table").rows[cell.parentElement.rowIndex + step]?.cells[cell.cellIndex]?.querySelector("input")?.focus();
+  const next = cell.closest("table").rows[cell.parentElement.rowIndex + step]?.cells[cell.cellIndex]?.querySelector("input");
+  next?.focus();
+  next?.select();
 }
 
-function gridOf(headings, rows) {
-  return el("div", { class: "scroll" }, el("table", { class: "grid", onkeydown: moveWithKeys },
-    el("thead", {}, el("tr", {}, headings.map((heading) => el("th", { scope: "col" }, heading)))), el("tbody", {}, rows)));
+export function gridOf(headings, rows, style = "") {
+  return el("div", { class: "scroll" }, el("table", { class: `grid ${style}`, onkeydown: moveWithKeys },
+    el("thead", {}, headings.map((cells) => el("tr", {}, cells))), el("tbody", {}, rows)));
 }
 
-function cell(input, label, where, onpaste) {
+export function cell(spec, slot, label, take) {
+  if (spec.type === "set") return el("td", {}, field(spec, slot));
+  const input = control(spec, slot);
   input.setAttribute("aria-label", label);
-  input.addEventListener("paste", (event) => {
-    const cells = pastedCells(event);
-    if (!cells) return;
-    event.preventDefault();
-    onpaste(cells);
+  if (take) onPaste(input, take);
+  return el("td", { "data-path": slot.where }, input);
+}
+
+function tableCell(spec, value, where) {
+  const choice = spec.choices.find((each) => each.value === value);
+  const text = typeof value === "number" && !choice ? String(Number(value.toPrecision(7))) : choice ? choiceLabel(spec, choice) : spaced(value);
+  return el("td", { class: "from-table", title: "From the table", "data-path": where }, text);
+}
+
+export function nameInput(entry, index, label) {
+  const input = el("input", { type: "text", value: entry.name, "aria-label": label, "data-focus": `${entry.scope.key},${index},name`, spellcheck: "false" });
+  let isAccepted = true;
+  input.addEventListener("input", () => (isAccepted = rename(entry, input.value.trim())));
+  input.addEventListener("change", () => {
+    if (!isAccepted) notify(`Each ${entry.scope.name} needs a name of its own.`);
+    changed(true);
   });
-  return el("td", { "data-path": where }, input);
+  return input;
 }
 
-const heading = (spec) => el("span", { title: spec.title }, spec.key.replaceAll("_", " "), spec.unit && ` (${spec.unit})`);
+const resultCell = (entry, name) => live(() => state.view?.by_entry[entry.scope.key]?.[entry.name]?.[name], "td", { class: "number figure" });
+const resultsFor = (scope, group) => group.results.map((name) => state.form.results[name]).filter((each) => each?.scope === scope.name);
+const isVaried = (entry, spec) => spec.by && (isMapping(entry.read(spec.key)) || isReference(entry.read(spec.key)));
+export const detailsKey = (entry) => `more ${entry.where}`;
 
-export function addRow(scope) {
-  const names = entriesOf(scope).map((entry) => entry.name);
-  const prefix = tablesIn(scope).length ? "Added " : scope.name[0].toUpperCase();
-  let number = names.length + 1;
-  while (names.includes(`${prefix}${number}`)) number++;
-  (state.project[scope.key] ??= []).push({ name: `${prefix}${number}` });
+// The cells of one entry. `slots` gains where each can be written.
+function cellsOf(entry, top, specs, slots, paste) {
+  slots.push([]);
+  return specs.map((spec, left) => {
+    const slot = slotIn(entry, top, spec.key);
+    const isFixed = entry.fromTable?.[spec.key] !== undefined && slot.get() === undefined;
+    slots[top].push(isFixed || isVaried(entry, spec) ? null : slot);
+    if (isFixed) return tableCell(spec, entry.fromTable[spec.key], slot.where);
+    if (isVaried(entry, spec)) return el("td", { class: "from-table" }, `by ${spec.by}`);
+    return cell(spec, slot, `${titleOf(spec)}, ${entry.scope.name} ${top + 1}`, (cells) => paste(cells, top, left));
+  });
 }
 
-const isNumeral = (text) => /^\s*(=|[-+]?[\d.,])/.test(text);
+const rowStyle = (entry) => (entry.scope.ordered && state.view && !state.view.entries[entry.scope.key].includes(entry.name) ? "left-out" : null);
 
-// Words among numbers mean that the paste has a heading, which may hold a unit, or is out by a column.
-function misfit(cells, columns) {
-  const word = cells.flatMap((row) => row.filter((text, across) => columns[across]?.type === "number" && text.trim() && !isNumeral(text)))[0];
-  return word && `The paste was not used: “${word.trim()}” would land where a number goes. Copy the numbers alone, in the grid's units and order.`;
+// More columns for entries that are listed elsewhere.
+export function valuesGrid(scope, specs, group) {
+  const entries = entriesOf(scope);
+  if (!entries.length) return hint(`List the ${scope.key} first.`);
+  const slots = [];
+  const results = resultsFor(scope, group);
+  const rows = entries.map((entry, top) => el("tr", { class: rowStyle(entry) }, el("th", { scope: "row" }, entry.name),
+    cellsOf(entry, top, specs, slots, (cells, down, across) => pasteCells(cells, slots, specs, down, across)),
+    results.map(({ name }) => resultCell(entry, name))));
+  const fillDown = button(`Copy the first ${scope.name}'s values to the blank cells`, () => {
+    slots.forEach((line) => line.forEach((slot, left) => slot && slot.get() === undefined && slot.set(slots[0][left]?.get())));
+    changed(true);
+  }, { class: "link", "data-focus": `fill ${specs[0].key}` });
+  return [gridOf([[el("th", {}, capitalised(scope.name)), specs.map(heading), results.map(heading)]], rows), entries.length > 1 && fillDown];
 }
 
-async function pasteLevels(scope, columns, cells, top, left) {
-  const hasHeadings = cells[0].length > 1 && cells.length > 1 && !cells[0].slice(1).some(isNumeral);
-  if (hasHeadings && tablesIn(scope).length) {
-    return notify(`The paste was not used: with headings it replaces all the ${scope.key}. Remove the table first, or paste without headings.`);
-  } else if (hasHeadings) {
-    try {
-      const text = cells.map((row) => row.join("\t")).join("\n");
-      const { rows, warnings } = await post("rows", { edition: state.form.edition, key: scope.key, text, base: state.project.base ?? "" });
-      state.project[scope.key] = rows;
-      notify(warnings.join(" "));
-    } catch (problem) {
-      return notify(`The paste was not used. ${problem.message}`);
-    }
-  } else if (left + Math.max(...cells.map((row) => row.length)) > columns.length) {
-    return notify("The paste is wider than the grid, and was not used. Copy its headings too, or paste from the first column.");
-  } else if (misfit(cells, columns.slice(left))) {
-    return notify(misfit(cells, columns.slice(left)));
-  } else {
-    const kept = entriesOf(scope).slice(top + cells.length).map((entry) => entry.name);
-    notify(kept.length ? `The paste ended above ${kept.join(", ")}, which stayed as before. Remove any that do not belong.` : "");
-    cells.forEach((row, down) => {
-      if (top + down >= entriesOf(scope).length) addRow(scope);
-      const entry = read(entriesOf(scope)[top + down].at);
-      row.forEach((text, across) => {
-        const { key } = columns[left + across];
-        entry[key] = key === "name" ? text.trim() : typed(text);
-      });
-    });
-  }
-  // Pasted rows may come in another order, so values by level stay with their names.
-  noteNames(scope, true);
-  changed(true);
+// Values that vary by two scopes: a row for each entry of the inner, and a column for each spec and outer entry.
+export function crossedGrid(outers, specs) {
+  const inner = scopeNamed(specs[0].by);
+  const columns = specs.flatMap((spec) => outers.map(([entry, index]) => ({ spec, entry, index })))
+    .filter(({ spec, entry }) => entry.read(spec.key) === undefined || isMapping(entry.read(spec.key)));
+  noteNames(inner);
+  const listed = entriesOf(inner);
+  // A value under a name that is not listed still acts, so it gets a row.
+  const stray = [...new Set(columns.flatMap(({ spec, entry }) => Object.keys(entry.read(spec.key) ?? {})))].filter((name) => !listed.some((each) => each.name === name));
+  const inners = [...listed, ...stray.map((name) => ({ name, fromTable: { name }, scope: inner }))];
+  if (!inners.length) return hint(`List the ${inner.key} first, to give values for each.`);
+  if (!columns.length) return false;
+  const slots = inners.map((each, top) => columns.map(({ spec, entry, index }) => slotIn(entry, index, spec.key, each, top)));
+  const rows = inners.map((each, top) => el("tr", { class: rowStyle(each) }, el("th", { scope: "row" }, each.name), columns.map(({ spec, entry }, left) =>
+    cell(spec, slots[top][left], `${titleOf(spec)}, ${entry.name}, ${each.name}`, (cells) => pasteCells(cells, slots, columns.map((column) => column.spec), top, left)))));
+  const shown = specs.map((spec) => [spec, columns.filter((column) => column.spec === spec).length]).filter(([, span]) => span);
+  const headings = [[el("th", { rowspan: outers.length > 1 ? 2 : 1 }, capitalised(inner.name)), shown.map(([spec, colspan]) => el("th", { colspan, title: spec.clause }, titleOf(spec)))]];
+  if (outers.length > 1) headings.push(columns.map(({ entry }) => el("th", { scope: "col" }, entry.name)));
+  return gridOf(headings, rows);
 }
 
-export function levelGrid(scope) {
+function detailsRow(entry, top, group, gridSpecs, span) {
+  const { scope } = entry;
+  const count = (specs) => specs.filter((spec) => entry.read(spec.key) !== undefined || entry.fromTable?.[spec.key] !== undefined).length;
+  const one = (spec) => {
+    const slot = slotIn(entry, top, spec.key);
+    if (isReference(slot.get())) return fileField(spec.title, slot, state.form.options.input);
+    if (entry.fromTable?.[spec.key] !== undefined && slot.get() === undefined) return el("p", { class: "field" }, `${titleOf(spec)}: ${spaced(entry.fromTable[spec.key])}`);
+    return isVaried(entry, spec) ? el("p", { class: "field" }, `${titleOf(spec)}: by ${spec.by}, below`) : field(spec, slot);
+  };
+  const folds = group.details.map(({ title, keys }) => {
+    const specs = specsOf(scope, keys);
+    return fold(count(specs) ? `${title} (${count(specs)} set)` : title, () => fields(specs.map(one)), `${detailsKey(entry)} ${title}`);
+  });
+  const varying = scope.fields.filter((spec) => spec.by && (gridSpecs.includes(spec) || group.details.some(({ keys }) => keys.includes(spec.key))));
+  const byInner = () => [hint("Clear a single value to give it here instead."), crossedGrid([[entry, top]], varying),
+    gridSpecs.filter((spec) => isReference(entry.read(spec.key))).map(one)];
+  return el("tr", { class: "details" }, el("td", { colspan: span }, folds, varying.length > 0 && fold(`Values by ${varying[0].by}`, byInner, `${detailsKey(entry)} varying`)));
+}
+
+function tableFields(scope) {
   const written = state.project[scope.key];
-  if (written && !Array.isArray(written) && !isReference(written)) {
-    state.project[scope.key] = Object.entries(written).map(([name, entry]) => ({ name, ...entry }));
-  }
+  const options = state.form.options.entries.filter((option) => scope.ordered || option !== "order");
+  if (isReference(written)) return fileField(capitalised(scope.key), slotAt([scope.key]), options);
+  return Array.isArray(written) && written.map((item, index) => isReference(item) && fileField(capitalised(scope.key), {
+    where: `${scope.key}.item ${index + 1}`, focus: `${scope.key},table,${index}`, get: () => state.project[scope.key][index],
+    set: (value) => { state.project[scope.key].splice(index, 1, ...(value ? [value] : [])); changed(); },
+  }, options));
+}
+
+function listButtons(scope) {
+  const useTables = (names) => {
+    const filled = typedEntries(scope).filter((entry) => Object.keys(entry.typed).some((key) => key !== "name"));
+    state.project[scope.key] = [...tablesIn(scope).filter((each) => !names.includes(each)), ...names, ...filled.map((entry) => ({ name: entry.name, ...entry.typed }))];
+  };
+  const copyIn = () => {
+    state.project[scope.key] = entriesOf(scope).map((entry) => ({ ...entry.fromTable, ...entry.typed }));
+    changed(true);
+  };
+  return row(button(`Add ${/^[aeiou]/.test(scope.name) ? "an" : "a"} ${spaced(scope.name)}`, () => addEntry(scope)),
+    fileButton("Use a table…", useTables, true, { "data-focus": `${scope.key},tables` }),
+    entriesOf(scope).some((entry) => entry.fromTable) && button("Copy the table in, to edit it here", copyIn),
+    el("span", { class: "hint" }, "Paste from Excel into any cell. With its headings, a paste replaces the grid. You can type a unit, as in 12 ft."));
+}
+
+// The grid in which a scope's entries are added, named and removed.
+export function listGrid(scope, group) {
   noteNames(scope);
   const entries = entriesOf(scope);
-  const used = new Set(entries.flatMap((entry) => Object.keys(read(entry.at))));
-  const others = [...used].filter((key) => !["name", "given"].includes(key) && !scope.fields.some((spec) => spec.key === key));
-  const columns = [
-    { ...textField, key: "name", title: "Name" },
-    ...scope.fields.filter((spec) => spec.basic || showsAllColumns || used.has(spec.key)),
-    ...others.map((key) => ({ type: "number", choices: [], key, title: key })),
-  ];
-  const rows = entries.map((entry, top) => el("tr", { "data-path": `${scope.key}.${entry.name}` },
-    columns.map((spec, left) => {
-      const input = control(spec, [...entry.at, spec.key]);
-      if (spec.key === "name") {
-        input.addEventListener("input", () => followRows(scope));
-        input.addEventListener("change", () => changed(true));
-      }
-      const label = `${titleOf(spec)}, ${scope.name} ${top + 1}`;
-      return cell(input, label, `${scope.key}.${entry.name}.${spec.key}`, (cells) => pasteLevels(scope, columns, cells, top, left));
-    }),
-    el("td", {}, button("×", () => { removeEntry(scope, entry.at); changed(true); },
-      { class: "remove", "aria-label": `Remove ${scope.name} ${top + 1}` }))));
-  return [
-    entries.length > 0 && gridOf([...columns.map(heading), ""], rows),
-    el("div", { class: "row" },
-      button(`Add a ${scope.name}`, () => {
-        if (isReference(state.project[scope.key])) state.project[scope.key] = [state.project[scope.key]];
-        addRow(scope);
-        changed(true);
-      }),
-      button(showsAllColumns ? "Fewer columns" : "More columns", () => { showsAllColumns = !showsAllColumns; changed(true); }, { "data-focus": "columns" }),
-      fileButton("Use tables…", (names) => {
-        const hasValues = entriesOf(scope).some(({ at }) => Object.keys(read(at)).length > 1);
-        if (!hasValues || confirm(`Replace the typed ${scope.key} with the tables?`)) state.project[scope.key] = names;
-      }, true)),
-    el("p", { class: "hint" }, "Paste from Excel into any cell. With its headings, a paste replaces the grid. Units work: 12 ft, 850 kip."),
-  ];
-}
-
-// Values by level within one entry, such as a direction's displacements.
-export function byLevelGrid(specs, names, at, where) {
-  function paste(cells, top, left) {
-    if (top + cells.length > names.length || left + Math.max(...cells.map((row) => row.length)) > specs.length) {
-      return notify("The paste is larger than the grid, and was not used. Its rows must be in the order shown.");
-    }
-    const problem = misfit(cells, specs.slice(left));
-    notify(problem ?? "");
-    if (problem) return;
-    cells.forEach((row, down) => row.forEach((text, across) => write([...at, specs[left + across].key, names[top + down]], typed(text), 1)));
-    changed(true);
-  }
-  const rows = names.map((name, top) => el("tr", {}, el("th", { scope: "row" }, name), specs.map((spec, left) =>
-    cell(control(spec, [...at, spec.key, name], 1), `${titleOf(spec)}, ${at[1]}, ${name}`, `${where}.${spec.key}.${name}`, (cells) => paste(cells, top, left)))));
-  const made = gridOf(["", ...specs.map(heading)], rows);
-  specs.forEach((spec, index) => made.querySelectorAll("thead th")[index + 1].setAttribute("data-path", `${where}.${spec.key}`));
-  return made;
+  const specs = specsOf(scope, group.keys[scope.key] ?? []);
+  const results = resultsFor(scope, group);
+  const hasMore = group.details.length > 0 || specs.some((spec) => spec.by);
+  const paste = (cells, top, left) => pasteEntries(scope, [NAME, ...specs], cells, top, left);
+  const slots = [];
+  const rows = entries.map((entry, top) => {
+    const name = entry.fromTable ? entry.name : nameInput(entry, top, `Name, ${scope.name} ${top + 1}`);
+    if (!entry.fromTable) onPaste(name, (cells) => paste(cells, top, 0));
+    const isOpen = unfolded.has(detailsKey(entry));
+    const toggle = () => { unfolded[isOpen ? "delete" : "add"](detailsKey(entry)); changed(true); };
+    const more = group.details.flatMap(({ keys }) => keys).filter((key) => entry.read(key) !== undefined || entry.fromTable?.[key] !== undefined).length;
+    return [el("tr", { "data-path": entry.where, class: rowStyle(entry) },
+      el("td", { class: entry.fromTable && "from-table" }, name),
+      cellsOf(entry, top, specs, slots, (cells, down, left) => paste(cells, down, left + 1)),
+      results.map((result) => resultCell(entry, result.name)),
+      el("td", { class: "actions" },
+        hasMore && button(more ? `More (${more})` : "More", toggle, { class: "link", "aria-expanded": String(isOpen), "aria-label": `More, ${scope.name} ${top + 1}` }),
+        !entry.fromTable && button("×", () => removeEntry(entry), { class: "remove", "aria-label": `Remove ${scope.name} ${top + 1}` }))),
+    isOpen && hasMore && detailsRow(entry, top, group, specs, specs.length + results.length + 2)];
+  });
+  return el("div", { "data-path": scope.key }, tableFields(scope),
+    entries.length > 0 && gridOf([[[NAME, ...specs, ...results].map(heading), el("th")]], rows),
+    entries.map((entry) => strayKeys(entry)), listButtons(scope));
 }

@@ -1,139 +1,123 @@
-// Keeps the form and the chosen view in step with the project.
+// Keeps the page in step with the address and the job.
 
-import { changesView, rulesView } from "./browse.js";
-import { button, byId, el, fill, notify } from "./dom.js";
+import { isSettled, loadForm, schedule } from "./asking.js";
+import { bookPage } from "./book.js";
+import { comparePage } from "./compare.js";
+import { byId, el, fill, notify, onDrop, reporting, unfolded } from "./dom.js";
+import { takeExport } from "./export.js";
 import { annotatePickers } from "./fields.js";
-import { blankProject, drawForm } from "./form.js";
-import { clearProblem, showProblem } from "./problems.js";
-import { comparisonView, resultsView } from "./results.js";
-import { get, post } from "./server.js";
-import { changed, events, request, restore, ruleSetQuery, state } from "./state.js";
-import { drawReports, setUpToolbar } from "./toolbar.js";
+import { arrive, homeOf, pathOf, showProblem } from "./finding.js";
+import { keepingFocus, whenReleased } from "./focus.js";
+import { checkRecord, jobsPage } from "./jobs.js";
+import { openFiles } from "./opening.js";
+import { answerLine, resultsPage } from "./results.js";
+import { addressed, addressOf, visit } from "./routes.js";
+import { get } from "./server.js";
+import { events, openJob, state } from "./state.js";
+import { ask, stepPage } from "./steps.js";
+import { adoptEarlierProject, loadJob } from "./storage.js";
+import { drawToolbar, setUpToolbar } from "./toolbar.js";
 
 const TYPING_PAUSE_MS = 150;
-const BROWSERS = { rules: rulesView, changes: changesView };
-const LAST_STEP = "Click any result to see its clause and formula, and download a PDF under Reports.";
-const tabs = [...document.querySelectorAll("[role=tab]")];
-let tab = "results";
-let latest = 0;
-let timer;
-let needsRedraw = true;
-let formQuery = "";
+const VIEWS = [
+  { id: "results", title: "Results", draw: resultsPage },
+  { id: "compare", title: "Compare editions", draw: comparePage },
+  { id: "rules", title: "Rule book", draw: bookPage },
+];
 
-async function redraw() {
-  const query = JSON.stringify(ruleSetQuery());
-  if (query !== formQuery) {
-    // With an unusable edition or overlay, the form must still be there to mend it.
-    const form = await get("form", ruleSetQuery()).catch(() => null);
-    state.form = form ?? state.form ?? (await get("form", { edition: state.offer.editions.at(-1) }));
-    formQuery = form ? query : "";
+function drawTabs() {
+  const path = state.problem && pathOf(state.problem);
+  const troubled = path && homeOf(path).step;
+  const tab = (page, number) => el("a", { href: addressOf(page.id), "aria-current": page.id === state.page && "page", class: page === troubled && "troubled", "data-focus": page.id },
+    number && el("span", { class: "count", "aria-hidden": "true" }, number), page.title);
+  keepingFocus(byId("pages"), () => fill(byId("pages"), state.form.steps.map((step, index) => tab(step, index + 1)), el("span", { class: "spacer" }), VIEWS.map((view) => tab(view))));
+}
+
+function drawPage() {
+  drawToolbar();
+  if (!state.job) return fill(byId("page"), jobsPage());
+  const view = VIEWS.find((each) => each.id === state.page);
+  const step = state.form.steps.find((each) => each.id === state.page) ?? state.form.steps[0];
+  state.page = (view ?? step).id;
+  const { scrollTop } = byId("page");
+  keepingFocus(byId("page"), () => fill(byId("page"), view ? view.draw() : stepPage(step)));
+  byId("page").scrollTop = scrollTop;
+  drawTabs();
+  annotatePickers();
+  showProblem();
+  arrive();
+}
+
+async function follow() {
+  const { id, page } = addressed();
+  document.body.setAttribute("aria-busy", "true");
+  if (id !== state.job?.id) {
+    const job = id && loadJob(id);
+    state.job = state.plan = state.comparison = state.trial = state.studySize = null;
+    unfolded.clear();
+    notify(id && !job ? "That job is not in this browser. Open its file, or choose another." : "");
+    if (job) {
+      fill(byId("page"));
+      await openJob(job);
+      await loadForm();
+      if (addressed().id !== id) return;
+    }
   }
-  const names = [...new Set([...state.offer.editions, state.project.edition ?? ""])];
-  fill(byId("edition"), names.map((value) => el("option", { value, selected: value === (state.project.edition ?? "") }, state.offer.titles[value] ?? value)));
-  drawReports();
-  await drawForm();
+  state.page = page;
+  byId("page").scrollTop = 0;
+  drawPage();
+  if (!state.job) return document.body.setAttribute("aria-busy", "false");
+  fill(byId("answer"), answerLine());
+  schedule(0);
 }
 
-function show(content, headline) {
-  if (content) fill(byId("view"), content);
-  fill(byId("ticker"), headline);
-  byId("view").setAttribute("aria-busy", "false");
-}
-
-function showWelcome() {
-  clearProblem();
-  const content = el("section", { class: "card waiting" }, el("h2", {}, "No results yet"),
-    el("ol", {}, [...state.form.words.first_steps, LAST_STEP].map((line) => el("li", {}, line))), el("p", {}, "Or open a project file, together with any tables that it names."));
-  show(tab in BROWSERS ? null : content, "No results yet");
-}
-
-function showRefusal(problem) {
-  if (state.isBlank) return showWelcome();
-  const input = showProblem(problem);
-  const content = el("section", { class: "card waiting" }, el("h2", {}, "No results yet"),
-    el("p", {}, problem.file ? problem.message : `${problem.reason} ${problem.fix}`), input && button("Go to the field", () => input.focus()));
-  show(tab in BROWSERS ? null : content, "No results yet");
-}
-
-async function refresh() {
-  const ticket = latest;
-  const isCurrent = () => ticket === latest;
-  if (needsRedraw) {
-    needsRedraw = false;
-    await redraw();
-    if (tab in BROWSERS) fill(byId("view"), await BROWSERS[tab]().catch((problem) => el("p", { class: "problem" }, problem.message)));
+// A workbook goes to the open job, a report is checked, and anything else is opened.
+async function takeDropped(files) {
+  const exporting = state.job && state.form.steps.find((step) => step.groups.some((group) => group.show.includes("export")));
+  if (files.length === 1 && /\.xls[xm]?$/i.test(files[0].name) && exporting) {
+    await takeExport(files[0]);
+    ask(exporting.groups.find((group) => group.show.includes("export")));
+    return visit(exporting.id);
   }
-  try {
-    const view = await post("calculate", request());
-    // The server is back, so the form that it could not send is due.
-    if (!formQuery) await redraw();
-    const content = tab === "results" ? resultsView(view) : tab === "compare" && comparisonView(await post("compare", request()));
-    if (!isCurrent()) return;
-    clearProblem();
-    const leads = view.blocks.filter((block) => block.headline).map((block) => `${block.title}: ${block.headline.text}`);
-    show(content, [...leads, view.failed ? "a check fails" : "no check fails"].join(" · "));
-  } catch (problem) {
-    if (isCurrent()) showRefusal(problem);
-  }
-  const options = await post("choices", request()).catch(() => ({}));
-  if (isCurrent()) annotatePickers(options);
+  if (!/\.(pdf|html)$/i.test(files[0].name)) return openFiles(files);
+  location.hash = "";
+  await follow();
+  return checkRecord(files[0]);
 }
 
-// What is on screen is marked stale at once, and a late reply to an older input is dropped.
-function schedule(pause) {
-  latest++;
-  if (!(tab in BROWSERS)) byId("view").setAttribute("aria-busy", "true");
-  fill(byId("ticker"), "Calculating…");
-  clearTimeout(timer);
-  timer = setTimeout(refresh, pause);
-}
-
-async function selectTab(chosen) {
-  const name = (tab = chosen.id.replace("tab-", ""));
-  for (const each of tabs) {
-    each.setAttribute("aria-selected", each === chosen);
-    each.tabIndex = each === chosen ? 0 : -1;
-  }
-  byId("view").setAttribute("aria-labelledby", chosen.id);
-  if (!(name in BROWSERS)) return schedule(0);
-  fill(byId("view"), el("p", { class: "quiet" }, "Loading…"));
-  const content = await BROWSERS[name]().catch((problem) => el("p", { class: "problem" }, problem.message));
-  if (tab === name) fill(byId("view"), content);
-}
-
-function setUpTabs() {
-  tabs.forEach((each, index) => {
-    each.onclick = () => selectTab(each);
-    each.onkeydown = ({ key }) => {
-      const next = tabs.at((index + { ArrowRight: 1, ArrowLeft: -1 }[key]) % tabs.length);
-      if (!key.match(/^Arrow(Right|Left)$/)) return;
-      next.focus();
-      selectTab(next);
-    };
+function listen() {
+  events.addEventListener("change", async ({ detail }) => {
+    schedule(detail.redraw ? 0 : TYPING_PAUSE_MS);
+    drawToolbar();
+    if (!detail.redraw) return;
+    // Once the project is replaced, the old controls must not take another key.
+    if (!detail.isReplaced) await whenReleased();
+    drawPage();
+    schedule(0);
   });
+  events.addEventListener("redraw", ({ detail }) => {
+    drawPage();
+    if (detail.ask) schedule(0);
+  });
+  events.addEventListener("drawn", () => {
+    if (!state.job) return;
+    keepingFocus(byId("answer"), () => fill(byId("answer"), answerLine()));
+    drawTabs();
+    showProblem();
+    document.body.setAttribute("aria-busy", String(!isSettled()));
+  });
+  events.addEventListener("saved", drawToolbar);
+  events.addEventListener("jobs", () => state.job || drawPage());
+  window.addEventListener("hashchange", () => follow().catch((problem) => notify(problem.message)));
+  onDrop(document.body, reporting(takeDropped));
 }
 
 async function start() {
-  [state.offer] = await Promise.all([get("editions"), restore()]);
-  byId("disclaimer").textContent = state.offer.disclaimer;
-  if (!state.project) {
-    state.project = { edition: state.offer.editions.at(-1) };
-    state.form = await get("form", ruleSetQuery());
-    blankProject();
-    state.isBlank = true;
-  }
-  events.addEventListener("change", ({ detail }) => {
-    needsRedraw ||= detail.redraw;
-    schedule(detail.redraw ? 0 : TYPING_PAUSE_MS);
-  });
-  byId("edition").onchange = ({ target }) => {
-    state.project.edition = target.value;
-    changed(true, state.isBlank);
-  };
-  byId("form").onsubmit = (event) => event.preventDefault();
+  const [offer, examples] = await Promise.all([get("editions"), get("examples"), adoptEarlierProject()]);
+  state.offer = { ...offer, examples };
   setUpToolbar();
-  setUpTabs();
-  selectTab(tabs[0]);
+  listen();
+  await follow();
 }
 
 start().catch((problem) => notify(problem.message));

@@ -1,10 +1,12 @@
-// The results of one edition, and of all side by side.
+// The results of the job, and the line at the foot of every page that sums them up.
 
 import { showStep } from "./derivation.js";
-import { button, el, paragraphs, table } from "./dom.js";
+import { button, card, chart, el, fold, paragraphs, separated } from "./dom.js";
+import { goTo, homeOf, linkTo, pathOf } from "./finding.js";
+import { live } from "./focus.js";
+import { addressOf } from "./routes.js";
 import { state } from "./state.js";
 
-const chart = (svg) => svg && el("figure", { html: svg });
 const traced = (item, label) => button(item.text, () => showStep(item.id, true), { class: "traced", "aria-label": `${label}: ${item.text}. Show how.` });
 
 function figures(block) {
@@ -12,7 +14,7 @@ function figures(block) {
     el("div", { title: figure.title }, el("dt", { html: figure.symbol_html }), el("dd", {}, traced(figure, figure.title)))));
 }
 
-function levelTable({ scope, headings, rows }) {
+function byEntry({ scope, headings, rows }) {
   return el("div", { class: "scroll" }, el("table", {},
     el("thead", {}, el("tr", {}, el("th", { scope: "col" }, scope),
       headings.map(({ title, html }) => el("th", { scope: "col", class: "number", title, html })))),
@@ -29,38 +31,70 @@ function headlineCard(block) {
 
 function checkRow(check) {
   return el("tr", {},
-    el("td", {}, button(check.word, () => showStep(check.id, true), { class: `verdict ${check.status} ${check.unconfirmed ? "unconfirmed" : ""}` })),
+    el("td", {}, button(check.word, () => showStep(check.id, true), { class: `verdict ${check.status} ${check.is_qualified ? "qualified" : ""}` })),
     el("td", {}, check.subject, check.message && el("div", { class: "quiet" }, check.message)),
     el("td", {}, check.figures), el("td", { class: "clause" }, check.clause));
 }
 
-export function resultsView(view) {
-  const card = (title, ...children) => el("section", { class: "card" }, el("h2", {}, title), children);
+function lackingTable(rows) {
+  return el("table", { class: "lacking" }, el("tbody", {}, rows.map(({ subjects, places, links, why }) => el("tr", {},
+    el("td", {}, subjects.join("; "), places && el("span", { class: "quiet" }, ` (${places})`)),
+    el("td", {}, why, separated(links.map(linkTo), "; "))))));
+}
+
+function lackingCard({ checks, results, unused }) {
+  return (checks.length > 0 || results.length > 0 || unused.length > 0) && card("Not checked, for want of input",
+    checks.length > 0 ? lackingTable(checks) : el("p", { class: "quiet" }, "Every check that applies was made."),
+    results.length > 0 && fold("Further results that more input would give", () => lackingTable(results), "further"),
+    unused.length > 0 && el("p", {}, "Given, but not used: ", separated(unused.map(linkTo), "; ")));
+}
+
+export function whyNoResults() {
+  const { problem } = state;
+  if (!problem) return "Calculating…";
+  const path = pathOf(problem);
+  return [problem.message, " ", path && button(`Go to ${problem.title ? "the field" : "it"}`, () => goTo(path), { class: "link" })];
+}
+
+function resultsOf(view) {
+  const open = view.duties.filter((duty) => duty.is_open).length;
+  const others = view.blocks.filter((block) => !block.headline && block.figures.length);
+  const grids = view.blocks.filter((block) => block.grid);
   return [
     paragraphs(view.cautions, "caution"),
     view.failed && el("p", { class: "caution failed" }, "A check fails."),
     el("div", { class: "leads" }, view.blocks.filter((block) => block.headline).map(headlineCard)),
-    Boolean(view.checks.length || view.omissions.length || view.unconfirmed) && card("Checks",
-      el("div", { class: "scroll" }, el("table", { class: "checks" }, el("tbody", {}, view.checks.map(checkRow)))),
-      paragraphs(view.omissions, "quiet"), view.unconfirmed && el("p", { class: "caution" }, view.unconfirmed)),
-    view.blocks.filter((block) => !block.headline && block.figures.length).map((block, index) =>
-      card(block.title, figures(block), index === 0 && chart(view.spectrum_svg))),
-    (view.diagrams_svg.length > 0 || view.blocks.some((block) => block.grid)) && card(state.form.words.by_level, el("div", { class: "diagrams" }, view.diagrams_svg.map(chart)),
-      view.blocks.filter((block) => block.grid).map((block) => [el("h3", {}, block.title), levelTable(block.grid)])),
-    view.reminders.length > 0 && card("Open duties", table([["Clause", "Requirement"], ...view.reminders], 2)),
-    view.compliance.length > 0 && card("Compliance", el("details", {}, el("summary", {}, "Every Sentence"),
-      table([["Sentence", "Subject", "Status", ""], ...view.compliance], 4))),
-    paragraphs(view.notes, "quiet"),
+    el("div", { class: "columns" },
+      el("div", {},
+        view.checks.length > 0 && card("Checks", el("div", { class: "scroll" }, el("table", { class: "checks" }, el("tbody", {}, view.checks.map(checkRow)))),
+          view.unconfirmed && el("p", { class: "caution" }, view.unconfirmed)),
+        lackingCard(view.lacking),
+        open > 0 && card("Duties", el("p", {}, `${open} left for you to see to. `, button("Confirm them", () => goTo("confirmed"), { class: "link" })))),
+      el("div", {}, others.map((block, index) => card(block.title, figures(block), index === 0 && chart(view.spectrum_svg))))),
+    (grids.length > 0 || view.diagrams_svg.length > 0) && card(state.form.words.by_level,
+      el("div", { class: "diagrams" }, view.diagrams_svg.map(chart)), grids.map((block) => [el("h3", {}, block.title), byEntry(block.grid)])),
+    paragraphs([...view.notes, state.form.words.disclaimer], "quiet"),
   ];
 }
 
-export function comparisonView(view) {
-  const card = (title, ...children) => el("section", { class: "card" }, el("h2", {}, title), children);
+export const resultsPage = () => live(() => (state.view ? el("div", { class: "figure" }, resultsOf(state.view))
+  : el("section", { class: "card waiting" }, el("h2", {}, "No results yet"), el("p", {}, whyNoResults()))));
+
+const MOST_LEADS = 4;
+
+export function answerLine() {
+  const { view } = state;
+  if (!view) return el("span", { class: "why" }, el("strong", {}, "No results yet. "), whyNoResults());
+  const leads = view.blocks.filter((block) => block.headline);
+  const count = view.cautions.length;
+  const open = view.duties.filter((duty) => duty.is_open).length;
   return [
-    paragraphs([...view.problems, ...view.cautions], "caution"),
-    view.splits.map((split) => card(split.heading, chart(split.svg), table(split.rows, 2), paragraphs(split.notes, "quiet"))),
-    view.spectra_svg && card("Spectra", chart(view.spectra_svg)),
-    card("Side by side", table(view.results), table(view.checks)),
-    paragraphs(view.notes, "quiet"),
+    leads.slice(0, MOST_LEADS).map((block) => el("span", { class: "figure lead" }, block.label && `${block.label}: `,
+      el("span", { html: block.headline.symbol_html }), " = ", traced(block.headline, block.title), block.is_provisional && " (not yet the design value)")),
+    leads.length > MOST_LEADS && `and ${leads.length - MOST_LEADS} more`,
+    el("span", { class: "spacer" }),
+    count > 0 && el("a", { class: "figure warned", href: addressOf("results") }, count === 1 ? "1 warning" : `${count} warnings`),
+    open > 0 && el("a", { class: "figure", href: addressOf(homeOf("confirmed").step.id), onclick: () => goTo("confirmed") }, open === 1 ? "1 duty open" : `${open} duties open`),
+    el("a", { class: view.failed ? "figure failed" : "figure", href: addressOf("results") }, view.tally),
   ];
 }

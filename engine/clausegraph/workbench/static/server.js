@@ -1,14 +1,10 @@
-// Calls to the JSON API. A refusal is thrown as a Problem, with its cause, fix and field.
+// Calls to the JSON API. A refusal is thrown as a Problem, with its field and the file that it is in.
 
 export class Problem extends Error {
-  constructor(details) {
-    super(details.message);
-    Object.assign(this, { reason: details.cause, fix: details.fix, file: details.file, field: details.field });
+  constructor({ plain, where = "", title = "", file = "", field = "" }) {
+    super(where ? `${where}: ${plain}` : plain);
+    Object.assign(this, { plain, where, title, file, field });
   }
-}
-
-function plainProblem(message) {
-  return new Problem({ message, cause: message, fix: "", file: "", field: "" });
 }
 
 async function send(url, options) {
@@ -16,20 +12,18 @@ async function send(url, options) {
   try {
     response = await fetch(url, options);
   } catch {
-    throw plainProblem("The workbench has stopped. Start it again; your work is kept in this browser.");
+    throw new Problem({ plain: "The workbench has stopped. Start it again; your jobs are kept in this browser." });
   }
   if (response.ok) return response;
   const reply = await response.json().catch(() => null);
-  throw reply ? new Problem(reply.error) : plainProblem(`The request was refused (${response.statusText}).`);
+  const plain = response.status === 413 ? "The job's files are too large together. Remove one." : `The request was refused (${response.statusText}).`;
+  throw new Problem(reply && response.status !== 413 ? reply.error : { plain });
 }
 
-export async function get(route, parameters = []) {
-  return (await send(`/api/${route}?${new URLSearchParams(parameters)}`)).json();
-}
+const getFrom = (route, parameters) => send(`/api/${route}?${new URLSearchParams(parameters)}`);
+const postTo = (route, body) => send(`/api/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
 
-function postJson(route, body) {
-  return send(`/api/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
-}
-
-export const post = async (route, body) => (await postJson(route, body)).json();
-export const postForFile = async (route, body) => (await postJson(route, body)).blob();
+export const get = async (route, parameters = []) => (await getFrom(route, parameters)).json();
+export const getFile = async (route, parameters = []) => (await getFrom(route, parameters)).blob();
+export const post = async (route, body) => (await postTo(route, body)).json();
+export const postForFile = async (route, body) => (await postTo(route, body)).blob();

@@ -1,13 +1,13 @@
-"""Opening and saving project files, and reading rows pasted from a spreadsheet."""
+"""Project files as the page holds them."""
 
+import base64
 import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
-import yaml
-
 from clausegraph import api, limits
-from clausegraph.errors import InputError, Place, quoted, suggest
+from clausegraph.errors import InputError, Place, listing
 from clausegraph.files.documents import parse_document
 from clausegraph.files.located import check_format, require_mapping, spelling, text_at, with_known_keys
 from clausegraph.files.text import decode
@@ -16,13 +16,14 @@ from clausegraph.importers.headings import key_finder
 from clausegraph.importers.references import is_reference
 from clausegraph.importers.sheets.grids import NAME
 from clausegraph.project import keys
-from clausegraph.project.pasted import read_pasted
 from clausegraph.project.reader import with_header_keys
+from clausegraph.record.enclosure import is_record
 from clausegraph.rules.assembly import edition_named
-from clausegraph.rules.ruleset import RuleSet
+from clausegraph.workbench.archives import unzipped
 from clausegraph.workbench.requests import Library
 
 _TEXT_KEYS = (NAME, "title", "case", "sheet", keys.BASE, *keys.TITLE_BLOCK)
+_NAMES_EDITION = re.compile(r"""^["' ]*edition["' ]*:""", re.IGNORECASE | re.MULTILINE)
 
 
 def opened(content: bytes, name: str, library: Library | None = None) -> dict[str, Any]:
@@ -69,25 +70,34 @@ def _plain(value: Any) -> Any:
     return str(value) if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def saved(project: Mapping[str, Any]) -> str:
-    document = {"format": keys.PROJECT_FORMAT, **project}
-    parts = (
-        yaml.safe_dump(
-            {key: value},
-            sort_keys=False,
-            allow_unicode=True,
-            width=120,
-            default_flow_style=None if isinstance(value, dict | list) else False,
+def opened_job(uploads: Mapping[str, bytes], library: Library) -> dict[str, Any]:
+    """The one project among some files, any of which may be a zip, with its text and the other files."""
+    files: dict[str, bytes] = {}
+    for name, content in uploads.items():
+        files |= unzipped(content, name) if name.lower().endswith(".zip") else {name: content}
+    documents = [name for name in files if name.lower().endswith((".yaml", ".yml"))]
+    documents = documents or [name for name in files if name.lower().endswith(".json")]
+    # An office's file may be chosen with the project that names it.
+    projects = [
+        name for name in documents if _NAMES_EDITION.search(decode(files[name], Place(name)))
+    ] or documents
+    if len(projects) != 1:
+        cause = (
+            f"There are several jobs here: {listing(projects)}."
+            if projects
+            else "No saved job is among these files."
         )
-        for key, value in document.items()
-    )
-    return "".join(parts)
-
-
-def pasted_rows(edition: api.Edition, key: str, text: str, base: str = "") -> dict[str, Any]:
-    rules: RuleSet = edition.rule_set
-    scopes = {scope.key: scope for scope in rules.scopes.values()}
-    if key not in scopes:
-        raise InputError(f"There is no table of {quoted(key)}.", fix=suggest(key, scopes))
-    rows, warnings = read_pasted(rules, scopes[key], text, base)
-    return {"rows": rows, "warnings": warnings}
+        raise InputError(cause, fix="Choose one job, together with any tables that it uses.")
+    name, content = projects[0], files.pop(projects[0])
+    if is_record(
+        parse_document(decode(content, Place(name)), name) if len(content) <= limits.YAML_BYTES else None
+    ):
+        raise InputError(
+            "This is the record of a calculation, not a job.", Place(name), "Check it on the Jobs page."
+        )
+    return {
+        "name": name,
+        "project": opened(content, name, library),
+        "source": "" if name.lower().endswith(".json") else decode(content, Place(name)),
+        "files": {each: base64.b64encode(data).decode() for each, data in files.items()},
+    }
