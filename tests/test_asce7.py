@@ -280,6 +280,12 @@ def test_a_barred_system_fails_and_category_a_takes_one_percent():
     assert (record.results["design_category"], by_level(record, "Fx")) == ("A", [9, 5])
 
 
+def test_uneven_drifts_overrule_a_declaration_of_regularity():
+    x = {"system": "steel_smf", "displacements": {"L1": 11, "L2": 13, "L3": 15}, "displacement_shear": 200}
+    record = calc(site(1.5, 0.9, 0.8), storeys(3), x, regular=True)
+    assert status(record, "no_extreme_soft_storey") == "needs_input"
+
+
 def test_nothing_claims_the_standards_text():
     assert "asce7_22" not in clausegraph.editions()
     record = clausegraph.calculate(ROOT / "examples/asce7/office.yaml").to_dict()

@@ -71,7 +71,7 @@ def mutants(rule, threshold):
     left, right = threshold.args
     if rule.name not in CONTINUOUS:
         yield Node(OTHER_STRICTNESS[threshold.op], threshold.args)
-    counts = to_text(left) in ("N", "storeys_from_top", "category", "continuous_wood_storeys")
+    counts = to_text(left) in ("N", "stated_N", "storeys_from_top", "category", "continuous_wood_storeys")
     for op, amount in (("+", "1"), ("-", "1")) if counts else (("*", "1.05"), ("*", "0.95")):
         yield Node(threshold.op, (left, Node(op, (right, tree.number(amount)))))
 

@@ -79,3 +79,35 @@ def test_every_format_carries_the_label_the_pairing_and_the_hazard_caveat(tmp_pa
     ]
     for text in (" ".join(each.split()) for each in texts):
         assert all(words in text for words in ("PROCEDURES ONLY", "our reading", "Confirm")), text
+
+
+@pytest.mark.parametrize(
+    ("project", "words"),
+    [
+        (building({"given": {"Ta": 0.3}}), "“Approximate period” under asce7_22"),
+        (building(irregularities=[2]), "irregularities are not ASCE's"),
+        (
+            building(
+                components=[{"name": "Fan", "category": 12, "variant": "rigid", "elevation": 4, "weight": 2}]
+            ),
+            "No force was found",
+        ),
+        (ROOT / "examples/tower_with_modes.yaml", "computed period does not carry over"),
+    ],
+)
+def test_what_does_not_carry_over_is_warned_of(run, saved, project, words):
+    path = saved(project) if isinstance(project, dict) else project
+    assert words in " ".join(run("compare", path, *CODES, "--hazard-from", "nbc2020")[1].split())
+
+
+@pytest.mark.parametrize("interpolation", ["linear", "log_log"])
+def test_a_borrowed_sd1_does_not_depend_on_the_lines_between_periods(interpolation):
+    record = clausegraph.calculate(building(interpolation=interpolation), "asce7_22", hazard_from="nbc2020")
+    # 2/3 × 0.9 × 2 s × 0.312. S1 is only bounded, so it is no result.
+    assert (record.results["SD1"], record.results.get("S1")) == (pytest.approx(0.3744), None)
+
+
+def test_an_exported_spectrum_carries_the_label_and_codes_are_not_diffed(run, saved):
+    _, _, errors = run("spectrum", saved(building()), "--edition", "asce7_22", "--hazard-from", "nbc2020")
+    assert "PROCEDURES ONLY" in errors
+    assert "different codes" in run("diff", *CODES)[2]

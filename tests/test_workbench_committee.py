@@ -30,6 +30,7 @@ def test_a_formula_and_a_cell_are_changed_tried_and_run_across_the_country(tab, 
     expect(panel.get_by_role("row", name="V, x")).to_contain_text("242 kN")
     tab.press("Drop the change to systems")
     tab.put("Its title", "A higher cap")
+    panel.get_by_text("Choose the buildings").click()
     panel.get_by_label("step").fill("0.1")
     expect(panel).to_contain_text("one run here may have 1,000,000")
     panel.get_by_label("step").fill("2")
@@ -48,3 +49,23 @@ def test_a_formula_and_a_cell_are_changed_tried_and_run_across_the_country(tab, 
         archive.extractall(tmp_path)
     assert clausegraph.calculate(project, tmp_path / "proposal").step("V").value == approx(0.75 * 839 / 3.9)
     assert clausegraph.study_row(tmp_path / "study.yaml", 2).edition == "nbc2020+proposal"
+
+
+def test_a_job_is_compared_with_asce_on_a_borrowed_spectrum_and_its_own_pairing(tab, saved):
+    tab.open(saved(building({"system": "concrete_wall_md"})))
+    tab.go("Compare editions")
+    tab.yes("Compare with ASCE 7-22")
+    tab.yes("Borrow the NBC 2020 spectrum")
+    expect(tab.main).to_contain_text("no counterpart")
+    tab.settle()
+    tab.put("The ASCE system", "concrete_wall_special_frame")
+    # 0.884 × 1000/2.8, and then 0.9 × 2/3 × 1.1 × 1000/6
+    expect(tab.main).to_contain_text("from 315.7 kN to 110 kN")
+    expect(tab.main).to_contain_text("PROCEDURES ONLY")
+    tab.settle()
+    assert (
+        "our reading"
+        in pypdf.PdfReader(io.BytesIO(tab.download("PDF", exact=True)[1])).pages[0].extract_text()
+    )
+    tab.put("Edition", "asce7_22")
+    tab.shows("110 kN")

@@ -43,7 +43,9 @@ def test_the_podium_from_a_blank_page_to_a_pdf(tab):
     assert saved_project(tab) == job
     name, text = tab.first_page()
     assert name == "Five storeys of wood on a podium.pdf"
-    assert ("Rd = 2," in text, "Rd = 3," in text, "RTU-1" in text) == (True, True, True), text
+    # The podium takes S(0.5)·W/(RdRo) = 2 × 26 600/2.8.
+    assert "concrete shear wall L2 podium 2 1.4 19000" in text
+    assert "nailed wood panels L3 to Roof 3 1.7" in text
 
 
 def test_the_gym_from_a_blank_page_to_a_pdf(tab):
@@ -63,7 +65,7 @@ def test_the_gym_from_a_blank_page_to_a_pdf(tab):
     tab.at("directions.x.displacements.Roof").fill("9")
     tab.go("Building")
     # 1500 + 0.25 × 2004
-    expect(tab.main.get_by_role("cell", name="2001")).to_be_visible()
+    expect(tab.main.get_by_role("cell", name="2001").first).to_be_visible()
     assert saved_project(tab) == read_document(ROOT / "tests/jobs/gym.yaml")
     assert "1.55" in tab.first_page()[1]
 
@@ -138,7 +140,7 @@ def test_a_derivation_is_followed_to_an_input_and_what_lacks_leads_to_its_field(
     dialog = tab.page.get_by_role("dialog")
     for name in (
         "Short-period cap on base shear",
-        "S(0.5)",
+        "0.884 g",
         "Design spectrum at 0.5 s",
         "Spectral acceleration at 0.5 s",
     ):

@@ -130,7 +130,13 @@ rules:
     symbol: S_D1
     unit: g
     cases:
-      - when: stiff_ground
+      - when: hazard_borrowed and stiff_ground
+        expr: 2/3 * Max(SaM_1_0, 0.9 * 2 * SaM_2_0)
+        reading: &tabled A borrowed spectrum is read at the NBC's own periods only, since the straight lines between them overstate T·Sa.
+      - when: hazard_borrowed and not stiff_ground
+        expr: 2/3 * Max(SaM_1_0, 0.9 * Max(2 * SaM_2_0, 5 * SaM_5_0))
+        reading: *tabled
+      - when: not hazard_borrowed and stiff_ground
         expr: 2/3 * Max(SaM_1_0, 0.9 * Max(1.5 * SaM_1_5, 2 * SaM_2_0))
       - when: otherwise
         expr: 2/3 * Max(SaM_1_0, 0.9 * Max(1.5 * SaM_1_5, 2 * SaM_2_0, 3 * SaM_3_0, 4 * SaM_4_0, 5 * SaM_5_0))
@@ -139,6 +145,8 @@ rules:
       - {given: {stiff_ground: true, SaM_1_0: 0.6, SaM_1_5: 0.5, SaM_2_0: 0.4}, expect: 0.48}
       - {given: {stiff_ground: false, SaM_1_0: 0.6, SaM_1_5: 0.5, SaM_2_0: 0.4, SaM_3_0: 0.3, SaM_4_0: 0.2, SaM_5_0: 0.1}, expect: 0.54}
       - {given: *los_angeles, expect: 0.7}
+      - {given: {hazard_borrowed: true, stiff_ground: true, SaM_1_0: 0.6, SaM_2_0: 0.4}, expect: 0.48}
+      - {given: {hazard_borrowed: true, stiff_ground: false, SaM_1_0: 0.6, SaM_2_0: 0.3, SaM_5_0: 0.15}, expect: 0.45}
   Ts:
     clause: 11.4.5.2
     title: Period at the end of the plateau
@@ -182,8 +190,8 @@ rules:
     args: {t: s}
     unit: g
     cases:
-      - {when: method == 1 and t < T_peak, title: Before the peak, expr: 2/3 * SaM_peak}
-      - {when: method == 1 and not t < T_peak, expr: Sa_multi(t), usual: true}
+      - {when: multi_period and t < T_peak, title: Before the peak, expr: 2/3 * SaM_peak}
+      - {when: multi_period and not t < T_peak, expr: Sa_multi(t), usual: true}
       - {when: otherwise, expr: "Min(SDS, Sa_falling(t))", usual: true}
     evidence: secondary
     examples:
@@ -198,8 +206,8 @@ rules:
     args: {t: s}
     unit: g
     cases:
-      - {when: method == 1, expr: Sa_multi(t)}
-      - {when: method == 2 and t < T0, clause: 11.4.5.2, expr: SDS * (0.4 + 0.6 * t / T0)}
+      - {when: multi_period, expr: Sa_multi(t)}
+      - {when: not multi_period and t < T0, clause: 11.4.5.2, expr: SDS * (0.4 + 0.6 * t / T0)}
       - {when: otherwise, clause: 11.4.5.2, expr: Sa_static(t), usual: true}
     evidence: secondary
     examples:

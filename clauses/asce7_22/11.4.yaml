@@ -102,9 +102,20 @@ rules:
     symbol: S_1
     title: MCER acceleration at 1 s on Class BC
     unit: g
+    expr: S1_stated
+    result: optional
+    min: 0
+    evidence: secondary
+    examples:
+      - {given: {S1_stated: 0.4}, expect: 0.4}
+  S1_tested:
+    clause: 11.4.3
+    symbol: S_1
+    title: S1, or a bound on it
+    unit: g
     cases:
       - when: >-
-          not known(S1_stated) and hazard_borrowed and SaM_1_0 < 0.6
+          not known(S1) and hazard_borrowed and SaM_1_0 < 0.6
           and known(site_class) and site_class in ("C", "CD", "D", "DE", "E")
         title: At most the site's own, and too low to matter
         expr: SaM_1_0
@@ -112,8 +123,7 @@ rules:
           Ground softer than Class BC is taken to shake at least as hard at 1 s. Its own value is under 0.6, below which
           S1 changes nothing, so it stands in for S1. To use another, type S1.
         evidence: unconfirmed
-      - {when: otherwise, expr: S1_stated, usual: true}
-    result: optional
+      - {when: otherwise, expr: S1, usual: true}
     min: 0
     evidence: secondary
     examples:
@@ -172,8 +182,8 @@ rules:
     clause: "11.6"
     title: Seismic design category
     cases:
-      - {when: S1 >= 0.75 and risk_category == "IV", expr: '"F"'}
-      - {when: S1 >= 0.75 and risk_category != "IV", expr: '"E"'}
+      - {when: S1_tested >= 0.75 and risk_category == "IV", expr: '"F"'}
+      - {when: S1_tested >= 0.75 and risk_category != "IV", expr: '"E"'}
       - {when: otherwise, expr: worse_category}
     result: required
     evidence: secondary
@@ -216,13 +226,13 @@ warnings:
   text_not_read:
     clause: "11.1"
     title: The standard's text was not read
-    when: known(design_category)
+    when: known(SDS)
     message: >-
       The ASCE 7-22 rules come from secondary sources, not from the standard's text. Check them against it before any
       use in design.
     evidence: secondary
     examples:
-      - {given: {design_category: D}, expect: true}
+      - {given: {SDS: 1}, expect: true}
   two_short_values:
     title: SDS and SMS disagree
     when: known(SDS_stated) and known(SMS) and Abs(SDS_stated - 2/3 * SMS) > 0.01

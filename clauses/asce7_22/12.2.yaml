@@ -174,14 +174,15 @@ rules:
       - {when: not stacked and known(second_system), clause: 12.2.3, expr: less_ductile(paired_system)}
       - when: stacked
         clause: 12.2.3
-        expr: AtSmallest(less_ductile(own_system), systems.R(less_ductile(own_system)), level)
-        reading: The forces at every level are for the lowest R. An upper system with a higher R may keep its own, R_storey.
+        expr: AtSmallest(less_ductile(own_system), -Cd_if_least_ductile, level)
+        reading: The forces at every level are for the lowest R, with the largest Cd that goes with it. An upper system with a higher R may keep its own, R_storey.
     result: optional
     evidence: secondary
     examples:
       - {given: {seismic_design: true, system: steel_smf}, expect: steel_smf}
       - {given: {seismic_design: true, system: steel_smf, second_system: steel_scbf}, expect: steel_scbf}
       - {given: {seismic_design: true, storey_system: [steel_smf, steel_ocbf]}, expect: steel_ocbf}
+      - {given: {seismic_design: true, storey_system: [steel_ebf, steel_smf]}, expect: steel_smf}
   R:
     title: Response modification coefficient
     expr: systems.R(governing_system)
@@ -226,6 +227,15 @@ rules:
     evidence: secondary
     examples:
       - {given: {seismic_design: true, storey_system: [steel_smf, steel_ocbf]}, expect: [8, 3.25]}
+  Cd_if_least_ductile:
+    clause: 12.2.3
+    title: Cd of a storey whose R is the lowest
+    per: [direction, level]
+    applies_if: stacked and R_own == Smallest(R_own, level)
+    expr: systems.Cd(less_ductile(own_system))
+    evidence: secondary
+    examples:
+      - {given: {seismic_design: true, storey_system: [steel_smf, steel_ocbf]}, expect: [not_applicable, 3.25]}
   R_storey:
     clause: 12.2.3
     title: Lowest R at or above the storey
@@ -349,6 +359,17 @@ checks:
     examples:
       - {given: {hn: 18.288, h_least: 18.288}, expect: pass}
       - {given: {hn: 18.2, h_least: 18.288}, expect: fail}
+warnings:
+  system_named_twice:
+    title: An ASCE system is named, and then overruled or qualified
+    when: >-
+      known(system) and pairings.code(system) == "own"
+      and (known(stated_system) and stated_system != system or known(bearing_walls))
+    message: system is already one of ASCE's. asce_system replaces it, and bearing_walls does not change it.
+    evidence: secondary
+    examples:
+      - {given: {system: steel_scbf, stated_system: steel_smf}, expect: true}
+      - {given: {system: steel_cbf_md, stated_system: steel_smf}, expect: false}
 reminders:
   detailing:
     title: Detailing

@@ -114,10 +114,17 @@ rules:
     examples:
       - {given: {hx: [3, 6, 9, 12], stiffness: [60, 90, 100, 110]}, expect: [0.6, not_applicable, not_applicable, not_applicable]}
       - {given: {hx: [3, 6, 9, 12]}, expect: [needs_input, not_applicable, not_applicable, not_applicable]}
+  drifts_given:
+    title: Every storey's drift is known
+    per: direction
+    expr: All(known(analysed_drift), level)
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8], analysed_drift: 0.001}, expect: true}
   even_drifts:
     title: No drift ratio is over 130% of the one above
     per: direction
-    expr: All(not has_storey_above or known(analysed_drift) and analysed_drift <= 1.3 * above(analysed_drift), level)
+    expr: All(not has_storey_above or analysed_drift <= 1.3 * above(analysed_drift), level)
     evidence: secondary
     examples:
       - {given: {hx: [4, 8], analysed_drift: [0.0013, 0.001]}, expect: true}
@@ -125,7 +132,7 @@ rules:
   stiffness_exempt:
     title: Types 1a and 1b are ignored
     per: direction
-    expr: N == 1 or N == 2 and design_category in ("B", "C", "D") or known(even_drifts) and even_drifts
+    expr: N == 1 or N == 2 and design_category in ("B", "C", "D") or drifts_given and even_drifts
     evidence: secondary
     examples:
       - {given: {hx: [4, 8], design_category: D}, expect: true}
@@ -133,10 +140,12 @@ rules:
       - {given: {hx: [4, 8], design_category: E, analysed_drift: 0.001}, expect: true}
   stiffness_tested:
     title: The storey's stiffness is tested
-    expr: has_storey_above and not stiffness_exempt and (known(stiffness) or not declared_regular)
+    note: Uneven drifts call for the test even in a building that is declared regular.
+    expr: has_storey_above and not stiffness_exempt and (known(stiffness) or not declared_regular or drifts_given)
     evidence: secondary
     examples:
       - {given: {hx: [4, 8], stiffness_exempt: false}, expect: [true, false]}
+      - {given: {hx: [4, 8], design_category: E, stated_regular: true, analysed_drift: [0.003, 0.001]}, expect: [true, false]}
   soft_storey:
     title: Vertical Type 1a, a soft storey
     applies_if: seismic_design

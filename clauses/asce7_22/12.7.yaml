@@ -284,3 +284,13 @@ warnings:
     examples:
       - {given: {hx: [4, 8], Wx: [1000, 99]}, expect: [false, true]}
       - {given: {hx: [4, 8], Wx: [1000, 100]}, expect: [false, false]}
+  few_storeys:
+    clause: 12.8.2
+    title: Fewer storeys are stated than there are levels
+    per: building
+    when: known(stated_N) and count(level) > 0 and stated_N < Sum(main_elevation / hx, level)
+    message: N is less than the number of levels. It can relax the drift limit and the irregularity tests, so check it.
+    evidence: secondary
+    examples:
+      - {given: {hx: [4, 8], stated_N: 1}, expect: true}
+      - {given: {hx: [4, 8], stated_N: 2}, expect: false}

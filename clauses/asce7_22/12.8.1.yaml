@@ -20,12 +20,25 @@ inputs:
     default: false
     if_false: The lower SDS is not claimed
 rules:
+  multi_period:
+    title: Method 1 is used
+    per: building
+    cases:
+      - when: method == 1 and hazard_borrowed
+        refuse: Method 1 needs the spectrum below 0.2 s, which a borrowed one lacks. Use Method 2, or type all 22 values.
+      - {when: otherwise, expr: method == 1, usual: true}
+    if_true: Method 1 is used
+    if_false: Method 2 is used
+    evidence: secondary
+    examples:
+      - {given: {method: 1, hazard_borrowed: true}, expect: refused}
+      - {given: {method: 1}, expect: true}
   may_cap_SDS:
     clause: 12.8.1.3
     title: The building may take the lower SDS
     per: building
     expr: >-
-      method == 2 and is_regular and N <= 5 and short_period_building and risk_category in ("I", "II")
+      not multi_period and is_regular and N <= 5 and short_period_building and risk_category in ("I", "II")
       and not site_class in ("E", "F") and All(rho == 1 and R >= 3, direction)
     reading: The lower SDS is for Method 2 only, and every direction must qualify.
     evidence: secondary
@@ -54,7 +67,7 @@ rules:
   Cs_spectrum:
     clause: 12.8.1.1, Eq. 12.8-2
     title: Cs from the multi-period spectrum
-    applies_if: seismic_design and method == 1
+    applies_if: seismic_design and multi_period
     expr: Sa_static(T) * Ie / R
     result: optional
     evidence: secondary
@@ -63,7 +76,7 @@ rules:
   Cs_plateau:
     clause: 12.8.1.1, Eq. 12.8-3
     title: Cs on the plateau
-    applies_if: seismic_design and method == 2
+    applies_if: seismic_design and not multi_period
     expr: SDS_used * Ie / R
     result: optional
     evidence: secondary
@@ -72,7 +85,7 @@ rules:
   Cs_cap:
     clause: 12.8.1.1, Eq. 12.8-4 or 12.8-5
     title: Cap on Cs at the period
-    applies_if: seismic_design and method == 2
+    applies_if: seismic_design and not multi_period
     expr: Sa_falling(T) * Ie / R
     result: optional
     evidence: secondary
@@ -92,7 +105,7 @@ rules:
   Cs_near_fault:
     clause: 12.8.1.1, Eq. 12.8-7
     title: Floor on Cs near a fault
-    applies_if: seismic_design and S1 >= 0.6
+    applies_if: seismic_design and S1_tested >= 0.6
     expr: 0.5 * S1 * Ie / R
     result: optional
     evidence: secondary
@@ -103,9 +116,9 @@ rules:
     title: Seismic response coefficient
     cases:
       - {when: not seismic_design, clause: "11.7", title: Category A, expr: 0.01, evidence: unconfirmed}
-      - {when: seismic_design and method == 1 and applies(Cs_near_fault), expr: "Max(Cs_spectrum, Cs_floor, Cs_near_fault)", usual: true}
-      - {when: seismic_design and method == 1 and not applies(Cs_near_fault), expr: "Max(Cs_spectrum, Cs_floor)", usual: true}
-      - {when: seismic_design and method == 2 and applies(Cs_near_fault), expr: "Max(Min(Cs_plateau, Cs_cap), Cs_floor, Cs_near_fault)", usual: true}
+      - {when: seismic_design and multi_period and applies(Cs_near_fault), expr: "Max(Cs_spectrum, Cs_floor, Cs_near_fault)", usual: true}
+      - {when: seismic_design and multi_period and not applies(Cs_near_fault), expr: "Max(Cs_spectrum, Cs_floor)", usual: true}
+      - {when: seismic_design and not multi_period and applies(Cs_near_fault), expr: "Max(Min(Cs_plateau, Cs_cap), Cs_floor, Cs_near_fault)", usual: true}
       - {when: otherwise, expr: "Max(Min(Cs_plateau, Cs_cap), Cs_floor)", usual: true}
     result: optional
     above: 0
@@ -121,12 +134,15 @@ rules:
     clause: 12.8.1
     title: Base shear
     unit: kN
-    expr: Cs * W
+    cases:
+      - {when: seismic_design, expr: Cs * W, usual: true}
+      - {when: not seismic_design, clause: "11.7", title: Category A, expr: Cs * W}
     result: required
     above: 0
     evidence: secondary
     examples:
-      - {given: {Cs: 0.125, W: 8000}, expect: 1000}
+      - {given: {seismic_design: true, Cs: 0.125, W: 8000}, expect: 1000}
+      - {given: {seismic_design: false, W: 8000}, expect: 80}
 warnings:
   cap_not_allowed:
     clause: 12.8.1.3

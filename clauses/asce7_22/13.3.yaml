@@ -184,7 +184,7 @@ rules:
     evidence: secondary
     examples:
       - {given: {SDS: 1.2, Wp: 10}, expect: 2.4}
-reminders:
+warnings:
   component_force_lacking:
     title: Force on the component
     when: not known(Fp)

@@ -155,3 +155,11 @@ reminders:
     evidence: secondary
     examples:
       - {given: {Vs30_estimated: true}, expect: true}
+warnings:
+  borrowed_for_another_class:
+    title: The borrowed spectrum does not follow asce_site_class
+    when: hazard_borrowed and known(own_site_class)
+    message: The borrowed spectrum is for the NBC's site designation. asce_site_class does not change it.
+    evidence: secondary
+    examples:
+      - {given: {hazard_borrowed: true, own_site_class: E}, expect: true}

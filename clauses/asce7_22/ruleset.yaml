@@ -24,6 +24,14 @@ counterpart:
     higher_modes: {title: Higher modes, theirs: Mv}
     weight: {title: Seismic weight, ours: W, theirs: W}
   remainder: {cause: floor_and_cap, title: Floors and caps}
+  cautions:
+    analysis: &period The NBC's computed period does not carry over, so Ta is used. To compare like with like, give it as period.
+    rayleigh_displacements: *period
+    isolated: Isolation is not evaluated. These forces are for a fixed base.
+    damped: Added damping is not evaluated. These forces are for a building without it.
+    irregularities: The NBC's irregularities are not ASCE's. Test for those with storey data before declaring the building regular.
+    max_over_average: &torsion The NBC's torsion ratio is for another eccentricity, and is not used. Give TIR.
+    max_displacements: *torsion
 scopes:
   direction: {key: directions}
   level:
@@ -78,6 +86,14 @@ diagrams:
   drift_ratio: {title: Drift ratio, stepped: true}
 pickers:
   system: {show: [R, Cd], verdict: height_limit}
+study:
+  lists: {systems: system, heights: hn}
+  measure: Cs
+  per_unit_of: W
+  columns: [design_category, T, R]
+  checks: [height_limit]
+  barred_by: [height_limit]
+  groups: [system]
 articles:
   "1.5": Risk category
   "11.4": Hazard and spectrum

@@ -137,7 +137,11 @@ def diff(old: EditionSource, new: EditionSource) -> "Difference":
     """How two rule sets differ. The result's `to_dict()` is what `diff --json` prints."""
     from clausegraph.comparison.differences import difference
 
-    return difference(load(old).rule_set, load(new).rule_set)
+    first, second = load(old).rule_set, load(new).rule_set
+    if bool(first.outline.counterpart) != bool(second.outline.counterpart):
+        cause = f"{first.name} and {second.name} are different codes, which share no rules."
+        raise InputError(cause, fix="Compare a project under them instead.")
+    return difference(first, second)
 
 
 def sweep(

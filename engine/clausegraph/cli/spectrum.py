@@ -7,6 +7,7 @@ from pathlib import Path
 from clausegraph.api import open_project
 from clausegraph.cli.options import Commands, add_project, require_distinct, say_written
 from clausegraph.files.atomic import write_atomically
+from clausegraph.record.cautions import hazard_warnings
 from clausegraph.record.derivation import Derivation
 from clausegraph.record.spectrum import spectrum_file
 
@@ -19,9 +20,16 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    project = open_project(options.project, options.edition, options.overlay, as_recorded=options.as_recorded)
-    text = spectrum_file(Derivation(project))
-    for warning in project.warnings:
+    project = open_project(
+        options.project,
+        options.edition,
+        options.overlay,
+        as_recorded=options.as_recorded,
+        hazard_from=options.hazard_from,
+    )
+    derivation = Derivation(project)
+    text = spectrum_file(derivation)
+    for warning in [*hazard_warnings(derivation), *project.warnings]:
         print(f"WARNING: {warning}", file=sys.stderr)
     if options.output:
         require_distinct(options.output, options.project, *project.paths)

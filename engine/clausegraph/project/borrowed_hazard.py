@@ -60,5 +60,5 @@ def _no_spectrum(site: Project, period: float, place: Place) -> InputError:
     if site.hazard_problem:
         return InputError(*site.hazard_problem)
     name = site.rules.name
-    fix = f"Give the site's class, with a locality or its values under hazard: {{{name}: ...}}."
+    fix = f"Calculate the project under {name}, which says what its site lacks."
     return InputError(f"The {name} spectrum has no value at {period:g} s to borrow.", place, fix)

@@ -20,6 +20,7 @@ class SetAside:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
         self.paths: dict[str, None] = {}
+        self.cautions: dict[str, None] = {}
 
     def add(self, scope: str, key: str) -> None:
         self.paths[f"{self.rules.scopes[scope].key}.*.{key}" if scope else key] = None
@@ -33,6 +34,7 @@ class SetAside:
                 if is_plain and value is not None:
                     coerce(domain_of(other, declared), value, place, other.name)
                 self.add(scope, declared.key)
+                self._caution(declared.key, value)
                 return True
             listed = [each for each in other.scopes.values() if each.key == key and not scope]
             if listed:
@@ -40,6 +42,20 @@ class SetAside:
                 self.add(scope, key)
                 return True
         return False
+
+    def _caution(self, key: str, value: Any) -> None:
+        counterpart = self.rules.outline.counterpart
+        if counterpart and value and key in counterpart.cautions:
+            self.cautions[counterpart.cautions[key]] = None
+
+    def keep(self, lender: RuleSet) -> None:
+        """What shapes a borrowed spectrum is not left out."""
+        spectrum, table = lender.outline.presentation.spectrum, lender.outline.localities
+        assert spectrum
+        shaping = lender.needed_by([spectrum.function, *(table.match.values() if table else ())])
+        for key, entry in keys.inputs_at(lender, "").items():
+            if entry.name in shaping:
+                self.paths.pop(key, None)
 
     def takes_given(self, scope: str, name: Any) -> bool:
         if any(name in keys.givens_at(other, scope) for other in keys.other_codes(self.rules)):
@@ -74,4 +90,7 @@ class SetAside:
     def warnings(self) -> list[str]:
         if not self.paths:
             return []
-        return [f"{self.rules.name} leaves out what only another code reads: {listing(self.paths)}."]
+        return [
+            *self.cautions,
+            f"Only another code reads these, so they are left out: {listing(self.paths)}.",
+        ]

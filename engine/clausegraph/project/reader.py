@@ -62,6 +62,7 @@ def read_project(
         name, asked_at = reader.lender
         site = _read_site(document, lender_named(rules, name, asked_at), place, sources)
         add_borrowed_values(project, site, borrowing, asked_at)
+        reader.set_aside.keep(site.rules)
     elif rules.outline.counterpart and not rules.outline.localities:
         reader.set_aside.paths |= dict.fromkeys(
             key for key in ("locality", *keys.COORDINATES) if key in document

@@ -1,6 +1,5 @@
 """The calculation record: every result, check and step for one project under one rule set."""
 
-import re
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
@@ -12,6 +11,7 @@ from clausegraph.evaluation import values
 from clausegraph.evaluation.frame import Position
 from clausegraph.expression import tree
 from clausegraph.project.model import Project
+from clausegraph.record.cautions import warning_text
 from clausegraph.record.checks import Check, judge, with_caveats
 from clausegraph.record.compliance import OPEN, Standing, Status, beside_the_list, compliance_list
 from clausegraph.record.derivation import Derivation
@@ -143,19 +143,6 @@ class Record:
         ]
         return [step for step in self._steps_among(raised, KNOWN) if step.value]
 
-    def _message(self, warning: Step) -> str:
-        """With the value of each rule that it names in braces."""
-        position = self.position_of(warning)
-
-        def value(match: re.Match[str]) -> str:
-            rule = self.rules.rules.get(match[1])
-            if rule is None or rule.args or not set(rule.per) <= position.keys():
-                return match[0]
-            step = self.derivation.step(rule.name, position)
-            return step.quantity if step.state == KNOWN else f"({step.title}, not known)"
-
-        return re.sub(r"\{(\w+)\}", value, self.rules.rules[warning.name].message)
-
     def position_of(self, step: Step) -> Position:
         return {scope: self.frame.entries[scope].index(label) for scope, label in step.where.items()}
 
@@ -169,11 +156,7 @@ class Record:
 
     @cached_property
     def warnings(self) -> list[str]:
-        found = [
-            f"{', '.join(step.where.values())}{': ' if step.where else ''}"
-            f"{self._message(step)} ({step.clause})"
-            for step in self.warning_steps
-        ]
+        found = [warning_text(self.derivation, step, self.position_of(step)) for step in self.warning_steps]
         if problem := self.project.hazard_problem:
             found.append(f"The locality supplied no values; only typed ones are used. {problem[0]}")
         hazard = [step for step in self.inputs if getattr(step.definition, "group", "") and step in self.used]

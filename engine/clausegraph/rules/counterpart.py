@@ -54,6 +54,8 @@ class Counterpart:
     factors: Mapping[str, Factor]
     # The cause and title of what the spectrum and factors leave unexplained.
     remainder: tuple[str, str]
+    # By the other code's key, what it means that the key is left out.
+    cautions: Mapping[str, str]
 
     @classmethod
     def read(cls, section: Mapping[str, Any]) -> "Counterpart":
@@ -67,9 +69,8 @@ class Counterpart:
         factors = {cause: Factor(**each) for cause, each in section.get("factors", {}).items()}
         remainder = section.get("remainder", {"cause": "other", "title": "Other rules"})
         pairings = tuple(section.get("pairings", ()))
-        return cls(
-            section["of"], pairings, borrowing, spectrum, factors, (remainder["cause"], remainder["title"])
-        )
+        rest = remainder["cause"], remainder["title"]
+        return cls(section["of"], pairings, borrowing, spectrum, factors, rest, section.get("cautions", {}))
 
     def names(self) -> Iterator[str]:
         """Those that the declaring rule set must define."""

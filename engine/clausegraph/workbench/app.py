@@ -147,7 +147,7 @@ def _comparable(
 ) -> tuple[list[Record], dict[str, ClausegraphError]]:
     """The project under each edition that can calculate it, and why the others cannot."""
     records, errors = [], {}
-    for name in dict.fromkeys([*library.comparable(body), *texts_at(body, "also", Place())]):
+    for name in library.comparable(body):
         try:
             records.append(Record(library.project(body, name)))
         except ClausegraphError as error:
@@ -184,7 +184,7 @@ def _add_calculation(app: Flask, library: Library) -> None:
         others = (
             library.edition(name).rule_set
             for name in library.others
-            if name in texts_at(body, "also", Place())
+            if name in texts_at(body, "against", Place())
         )
         left_out = [
             {

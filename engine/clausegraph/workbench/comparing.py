@@ -50,8 +50,11 @@ def effect_view(found: Comparison) -> dict[str, Any]:
         (leading if is_headline else others).append(row)
     unshown = len(others) - _MOST_MOVED
     notes = [f"{unshown} more figures move."] if unshown > 0 else []
-    if found.movements[0].moves_nothing:
+    moved = found.movements[0]
+    if moved.moves_nothing:
         notes.append("No result or verdict of this job moves.")
+    elif moved.headline and not moved.headline_moves:
+        notes.append(f"{moved.headline} does not move on this job.")
     _, *checks = comparison.check_rows(found)
     return {
         "rows": [["", "Now", "Changed", "By"], *leading, *others[:_MOST_MOVED]],

@@ -34,7 +34,7 @@ def _choices(rules: RuleSet, entry: Input) -> list[dict[str, Any]]:
 
 
 def _is_symbol(key: str, title: str) -> bool:
-    """A key such as Vs30 or r is what an engineer looks for, so it is shown beside the title."""
+    """A key such as Fy or r is what an engineer looks for, so it is shown beside the title."""
     looks_like_one = re.fullmatch(r"[A-Z][A-Za-z0-9]{0,4}|[a-z]{1,2}", key)
     return bool(looks_like_one) and key not in re.findall(r"\w+", title)
 

@@ -43,7 +43,7 @@ def plan_view(project: Project, level: str) -> dict[str, Any] | None:
             }
         )
     return {
-        "levels": list(levels),
+        "floors": list(levels),
         "level": levels[floor[rules.ordered_scope]],
         "size": [width, depth],
         "unit": rules.inputs[plan.size[0]].unit,

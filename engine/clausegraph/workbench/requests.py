@@ -58,9 +58,15 @@ class Library:
         return [name for name, layers in self._lineages.items() if layers[0].name == rules.outline.layers[0]]
 
     def comparable(self, body: Mapping[str, Any]) -> list[str]:
-        """The family of the project's edition; or, if it names none on offer, every edition."""
+        """The project's edition with those that the request names, or else with its family or its counterpart."""
         name = self.offered(text_at(document_in(body), "edition", Place()).partition("+")[0])
-        return self.family(self.edition(name).rule_set) if name else self.main_editions
+        if not name:
+            return self.main_editions
+        rules = self.edition(name).rule_set
+        if against := texts_at(body, "against", Place()):
+            return list(dict.fromkeys([name, *against]))
+        counterpart = rules.outline.counterpart
+        return [*([counterpart.of] if counterpart else []), *self.family(rules)]
 
     @cached_property
     def _lineages(self) -> dict[str, list[Layer]]:

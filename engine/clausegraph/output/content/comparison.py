@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from clausegraph.comparison.across_codes import counterpart_between
 from clausegraph.comparison.attribution import Share
 from clausegraph.comparison.comparison import Comparison
 from clausegraph.comparison.movement import percent_change
@@ -166,7 +167,20 @@ def pairing_notes(comparison: Comparison) -> list[str]:
 
 
 def cautions(comparison: Comparison) -> list[str]:
-    return _by_rule_set(comparison, overview.cautions)
+    return [*_by_rule_set(comparison, overview.cautions), *_given_with_two_meanings(comparison)]
+
+
+def _given_with_two_meanings(comparison: Comparison) -> list[str]:
+    found = []
+    for old, new in comparison.pairs():
+        shared = {step.name for step in old.given} & {step.name for step in new.given}
+        for name in sorted(shared) if counterpart_between(old, new) else ():
+            first, second = old.rules.rules[name].title, new.rules.rules[name].title
+            if first != second:
+                found.append(
+                    f"WARNING: The given {name} is “{first}” under {old.edition}, but “{second}” under {new.edition}."
+                )
+    return found
 
 
 def closing(comparison: Comparison) -> list[str]:

@@ -148,7 +148,7 @@ ENGINEER_SAYS = "The engineer: “{confirmation}”"
 SENTENCE_TALLY = "{count} Sentences: {tally}."
 NO_SENTENCES = (
     "These rules list no Sentences, so nothing says what they leave out. "
-    "To list them, add to ruleset.yaml the key sentences: {file: sentences.csv, under: CLAUSE}."
+    "Their author can list them with the manifest key sentences: {file: sentences.csv, under: CLAUSE}."
 )
 HOW_TO_READ = "To read them, run: clausegraph compliance PROJECT"
 HOW_TO_CLOSE = 'To close a duty, say how in the project: confirmed: {{"{sentence}": "See sheet S-101"}}'

@@ -47,7 +47,7 @@ const orError = (promise) => promise.catch((error) => ({ error }));
 function extras() {
   const wanted = {};
   if (document.querySelector("[data-path=hazard]") || state.page === "compare") {
-    wanted.sites = post("site", request({ editions: [...editionsShown(), ...compared().also] })).catch(() => state.sites);
+    wanted.sites = post("site", request({ editions: [...editionsShown(), ...compared().against, ...(state.comparison?.compared ?? [])] })).catch(() => state.sites);
   }
   if (byId("plan")) wanted.plan = post("plan", request(planRequest)).catch(() => state.plan && { ...state.plan, elements: state.plan.elements.map((each) => ({ ...each, force: null })) });
   if (state.page === "compare") wanted.comparison = post("compare", request(compared())).catch(() => null);

@@ -10,7 +10,7 @@ import { whyNoResults } from "./results.js";
 import { hazardBoxes } from "./site.js";
 import { announce, keep, read, state } from "./state.js";
 
-export const compared = () => ({ also: state.job.alsoCompared ?? state.offer.others.filter((name) => name !== state.form.edition && read(["hazard", name]) !== undefined) });
+export const compared = () => ({ against: state.job.against ?? state.offer.others.filter((name) => name !== state.form.edition && read(["hazard", name]) !== undefined) });
 
 function leftOut({ edition, label, problem, lacks_hazard: lacksHazard }) {
   if (lacksHazard) return el("p", { class: "quiet" }, `${label} is left out. ${problem.plain}`);
@@ -20,12 +20,12 @@ function leftOut({ edition, label, problem, lacks_hazard: lacksHazard }) {
 
 function otherCodes() {
   const toggle = (name) => ({ target }) => {
-    state.job.alsoCompared = compared().also.filter((each) => each !== name).concat(target.checked ? [name] : []);
+    state.job.against = compared().against.filter((each) => each !== name).concat(target.checked ? [name] : []);
     keep();
     announce("redraw", { ask: true });
   };
   return state.offer.others.filter((name) => name !== state.form.edition).map((name) => el("label", {},
-    el("input", { type: "checkbox", checked: compared().also.includes(name), onchange: toggle(name), "data-focus": name }), `Compare with ${state.offer.titles[name]} too`));
+    el("input", { type: "checkbox", checked: compared().against.includes(name), onchange: toggle(name), "data-focus": name }), `Compare with ${state.offer.titles[name]} instead`));
 }
 
 const pairingChoices = (view) => Object.entries(view.pairing_fields).map(([edition, byScope]) =>
@@ -48,6 +48,6 @@ export const comparePage = () => live(() => {
   // The boxes stay once values are typed in them, so that none vanishes under the cursor.
   const asked = view.compared.filter((edition) => view.left_out.some((each) => each.edition === edition && each.lacks_hazard)
     || (edition !== state.form.edition && read(["hazard", edition]) !== undefined));
-  return [row(otherCodes()), asked.length > 0 && card("Hazard values for the other editions", asked.map(hazardBoxes)), pairingChoices(view),
+  return [el("p", { class: "other-codes" }, otherCodes()), asked.length > 0 && card("Hazard values for the other editions", asked.map(hazardBoxes)), pairingChoices(view),
     view.left_out.map(leftOut), view.results && comparisonOf(view)];
 });

@@ -16,7 +16,7 @@ function dutyRow(duty) {
   box.placeholder = "Say how it was met";
   box.setAttribute("aria-label", `Confirm ${duty.sentence}`);
   return el("tr", {}, el("td", { class: "clause" }, duty.sentence),
-    el("td", {}, el("strong", {}, duty.title), " ", duty.text, duty.links.length > 0 && el("div", {}, "Give: ", separated(duty.links.map(linkTo), "; "))),
+    el("td", {}, el("strong", {}, `${duty.title}.`), " ", duty.text, duty.links.length > 0 && el("div", {}, "Give: ", separated(duty.links.map(linkTo), "; "))),
     el("td", {}, el("span", { class: `verdict figure ${duty.status}` }, duty.word)),
     el("td", { class: "confirm", "data-path": slot.where }, (duty.can_confirm || written) && box));
 }

@@ -12,6 +12,7 @@ import { fileButton, fileField } from "./uploads.js";
 const NAME = { ...textField, key: "name", title: "Name" };
 export const specsOf = (scope, keys) => keys.map((key) => scope.fields.find((spec) => spec.key === key));
 const heading = (spec) => el("th", { scope: "col", title: spec.clause }, titleOf(spec));
+const resultHeading = (result) => el("th", { scope: "col", class: "result", title: result.clause }, `Result: ${titleOf(result)}`);
 
 function moveWithKeys(event) {
   const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -86,7 +87,7 @@ export function valuesGrid(scope, specs, group) {
     slots.forEach((line) => line.forEach((slot, left) => slot && slot.get() === undefined && slot.set(slots[0][left]?.get())));
     changed(true);
   }, { class: "link", "data-focus": `fill ${specs[0].key}` });
-  return [gridOf([[el("th", {}, capitalised(scope.name)), specs.map(heading), results.map(heading)]], rows), entries.length > 1 && fillDown];
+  return [gridOf([[el("th", {}, capitalised(scope.name)), specs.map(heading), results.map(resultHeading)]], rows), entries.length > 1 && fillDown];
 }
 
 // Values that vary by two scopes: a row for each entry of the inner, and a column for each spec and outer entry.
@@ -179,6 +180,6 @@ export function listGrid(scope, group) {
     isOpen && hasMore && detailsRow(entry, top, group, specs, specs.length + results.length + 2)];
   });
   return el("div", { "data-path": scope.key }, tableFields(scope),
-    entries.length > 0 && gridOf([[[NAME, ...specs, ...results].map(heading), el("th")]], rows),
+    entries.length > 0 && gridOf([[[NAME, ...specs].map(heading), results.map(resultHeading), el("th")]], rows),
     entries.map((entry) => strayKeys(entry)), listButtons(scope));
 }

@@ -46,7 +46,7 @@ function draw(scope, group, from, to) {
   const drawn = { [axisKey]: axis, ...placement(axis, middle), [length]: rounded(Math.abs(axis === "x" ? to[0] - from[0] : to[1] - from[1])) };
   const last = entriesOf(scope).findLast((entry) => entry.read(length) !== undefined);
   const copied = group.keys[scope.key].filter((key) => !(key in drawn) && last?.read(key) !== undefined);
-  const entry = addEntry(scope, { ...drawn, ...Object.fromEntries(copied.map((key) => [key, structuredClone(last.read(key))])) }, "W");
+  const entry = addEntry(scope, { ...drawn, ...Object.fromEntries(copied.map((key) => [key, structuredClone(last.read(key))])) }, state.form.plan.prefix);
   tell(copied.length ? `${entry.name} was added, with the ${copied.join(", ")} of ${last.name}. Check them in the grid below.` : `${entry.name} was added. Complete it in the grid below.`);
 }
 
@@ -119,7 +119,7 @@ export function planPart(group) {
     announce("redraw", { ask: true });
   };
   return live(() => (state.plan ? [
-    row(el("label", {}, `${state.plan.force_title}, below `, el("select", { onchange: pick, "data-focus": "plan" }, state.plan.levels.map((name) => el("option", { selected: name === state.plan.level }, name)))),
+    row(el("label", {}, `${state.plan.force_title}, at `, el("select", { onchange: pick, "data-focus": "plan" }, state.plan.floors.map((name) => el("option", { selected: name === state.plan.level }, name)))),
       el("span", { class: "hint" }, "Drag across the floor to draw a wall. Drag one to move it. Click a force to see how it was found.")),
     drawing(state.plan, scope, group),
   ] : el("p", { class: "drop" }, "The plan appears here once the floors have their sizes.")), "div", { id: "plan" });

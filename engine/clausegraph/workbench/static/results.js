@@ -39,7 +39,7 @@ function checkRow(check) {
 function lackingTable(rows) {
   return el("table", { class: "lacking" }, el("tbody", {}, rows.map(({ subjects, places, links, why }) => el("tr", {},
     el("td", {}, subjects.join("; "), places && el("span", { class: "quiet" }, ` (${places})`)),
-    el("td", {}, why, separated(links.map(linkTo), "; "))))));
+    el("td", {}, why, links.map((link) => el("div", {}, linkTo(link))))))));
 }
 
 function lackingCard({ checks, results, unused }) {

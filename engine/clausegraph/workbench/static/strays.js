@@ -6,13 +6,13 @@ import { changed, isMapping, read, state, write } from "./state.js";
 export const HEADER_KEYS = ["format", "title", "edition", "locality", "latitude", "longitude", "hazard", "base", "confirmed", "office", "assumptions", "overlays", "given"];
 
 function inWords(value) {
-  if (Array.isArray(value)) return value.map(inWords).join(", ");
+  if (Array.isArray(value)) return value.map(inWords).join(", ") || "none";
   return value && typeof value === "object" ? Object.entries(value).map(([key, each]) => `${key} ${inWords(each)}`).join(", ") : String(value);
 }
 
 export function strayLine(label, value, where, remove) {
   return el("div", { class: "file row", "data-path": where },
-    el("span", { class: "grow" }, el("strong", {}, label), ` is ${inWords(value)}, but has no field under this edition.`),
+    el("span", { class: "grow" }, el("strong", {}, label), ` is ${inWords(value)}, but has no field under this edition. Keep it if it is for another.`),
     button("Remove", () => { remove(); changed(true); }, { "aria-label": `Remove ${label}` }));
 }
 

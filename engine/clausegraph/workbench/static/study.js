@@ -74,7 +74,7 @@ export function studyPart() {
   watch();
   const size = state.studySize;
   const count = (number) => number.toLocaleString("en-CA");
-  return el("div", { id: "study" }, el("h3", {}, "At every locality"), state.form.study.map(settingField),
+  return el("div", { id: "study" }, el("h3", {}, "At every locality"), fold("Choose the buildings", () => state.form.study.map(settingField), "study settings"),
     size?.error ? el("p", { class: "problem" }, size.error.plain) : size && hint(`${count(size.buildings)} buildings, each with and without the change: ${count(size.rows)} rows. One run here may have ${count(size.most_rows)}, and one runs at a time.`),
     runPart());
 }
