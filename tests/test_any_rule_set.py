@@ -54,7 +54,7 @@ def read_report(path):
 
 
 def test_the_tutorial_is_true(ferry, run):
-    page = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/own-rule-set.md").read_text(encoding="utf-8")
     files = re.findall(r"```yaml\n# (\S+)\n(.*?)```", page, re.DOTALL)
     sessions = re.findall(r"^\$ clausegraph (.*)\n((?:(?!\$|```).*\n)*)", page, re.MULTILINE)
     assert len(files) >= 4 and len(sessions) >= 6
