@@ -86,3 +86,13 @@ def write_rules(folder, body, manifest="format: 1\n", **files):
     for name, text in files.items():
         (folder / f"{name}.csv").write_text(text, encoding="utf-8")
     return folder
+
+
+ASCE_WITHOUT_LEVELS = {
+    "edition": "asce7_22",
+    "hazard": {"asce7_22": {"SDS": 1, "SD1": 0.6, "S1": 0.5}},
+    "importance": "normal",
+    "hn": "100 ft",
+    "given": {"W": 8000},
+    "directions": {"x": {"system": "steel_smf"}},
+}

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import clausegraph
 from clausegraph import ClausegraphError
-from support import ROOT, status, storeys, weighing
+from support import ASCE_WITHOUT_LEVELS, ROOT, status, storeys, weighing
 
 FOOT, KIP = 0.3048, 4.448222
 PERIODS = [
@@ -259,19 +259,9 @@ def test_the_example_office_by_hand():
     assert figures(record, "L2.theta") == pytest.approx([0.0438], rel=0.001)
 
 
-WITHOUT_LEVELS = {
-    "edition": "asce7_22",
-    "hazard": {"asce7_22": site(1, 0.6, 0.5)},
-    "importance": "normal",
-    "hn": "100 ft",
-    "given": {"W": 8000},
-    "directions": {"x": {"system": "steel_smf"}},
-}
-
-
 def test_a_height_and_a_weight_stand_for_the_levels():
     # T = 0.028 × 100^0.8 = 1.115 s, and V = 0.6/1.115/8 × 8000.
-    assert figures(clausegraph.calculate(WITHOUT_LEVELS), "V") == pytest.approx([538.3], rel=0.001)
+    assert figures(clausegraph.calculate(ASCE_WITHOUT_LEVELS), "V") == pytest.approx([538.3], rel=0.001)
 
 
 def test_a_barred_system_fails_and_category_a_takes_one_percent():

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import clausegraph
-from clausegraph.workbench.files import pasted_rows
+from clausegraph.workbench.tables import pasted_rows
 from support import ROOT
 from workbooks import FLOORS, masses, story_drifts, story_forces, walls, write_workbook
 

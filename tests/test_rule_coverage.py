@@ -14,8 +14,7 @@ from clausegraph.expression.tree import Node
 from clausegraph.output.charts.plan import mode_drawings
 from clausegraph.rules.layer import bundled_names
 from models import every_kind
-from support import CASES, EDITIONS, EXAMPLES, case_project
-from test_asce7 import WITHOUT_LEVELS
+from support import ASCE_WITHOUT_LEVELS, CASES, EDITIONS, EXAMPLES, case_project
 
 RULE_SETS = [clausegraph.load(name).rule_set for name in (*EDITIONS, "asce7_22", *bundled_names("overlay"))]
 # Each rule once, with the first rule set that has it.
@@ -47,7 +46,7 @@ def cases_taken():
         for rule in rules.rules.values()
         for example in rule.examples
     ]
-    projects = [*EXAMPLES, *map(case_project, CASES), WITHOUT_LEVELS]
+    projects = [*EXAMPLES, *map(case_project, CASES), ASCE_WITHOUT_LEVELS]
     evaluations += [clausegraph.calculate(project).derivation.evaluation for project in projects]
     for record in every_kind():
         # A report draws the mode shapes, which no result rests on.

@@ -18,7 +18,7 @@ inputs:
       E: [XE, Class E, Site Class E, Site E, Catégorie E]
       F: [XF, Class F, Site Class F, Site F, Catégorie F]
   own_site_class:
-    {key: asce_site_class, title: "Site class, where site_class is the NBC's", type: text, choices: *classes}
+    {key: asce_site_class, title: "ASCE site class, if the other is the NBC's", type: text, choices: *classes}
   Vs30: {title: Mean shear-wave velocity of the top 30 m, unit: m/s, min: 20, max: 5000}
   Vs30_estimated: {title: The velocity is estimated and not measured, type: boolean, default: false, if_false: No velocity is estimated}
   soft_clay:

@@ -27,7 +27,7 @@ from clausegraph.project.model import Labels, Project, Supplied
 from clausegraph.project.office import read_assumptions, read_office
 from clausegraph.project.other_code import SetAside
 from clausegraph.project.stacking import Stack
-from clausegraph.rules.assembly import edition_named, editions
+from clausegraph.project.stated_hazard import StatedHazard
 from clausegraph.rules.model import Input, Rule, Scope
 from clausegraph.rules.ruleset import RuleSet
 
@@ -58,8 +58,8 @@ def read_project(
     read_confirmations(project, document)
     earlier = set(project.warnings)
     add_hazard(project, document, hazard_file)
-    if reader.lender and (borrowing := borrowing_of(rules)):
-        name, asked_at = reader.lender
+    if reader.hazard.lender and (borrowing := borrowing_of(rules)):
+        name, asked_at = reader.hazard.lender
         site = _read_site(document, lender_named(rules, name, asked_at), place, sources)
         add_borrowed_values(project, site, borrowing, asked_at)
         reader.set_aside.keep(site.rules)
@@ -88,8 +88,7 @@ class _Reader:
     def __init__(self, project: Project, sources: Sources, hazard_from: str) -> None:
         self.project, self.rules, self.sources = project, project.rules, sources
         self.set_aside = SetAside(self.rules)
-        # The edition whose spectrum is to be borrowed, and where that was asked for.
-        self.lender = (hazard_from, project.place) if hazard_from and borrowing_of(self.rules) else None
+        self.hazard = StatedHazard(project, sources, self.supply, self.set_aside, hazard_from)
         # The entries of each scope that lie at or below the base.
         self.left_out: dict[str, list[str]] = {}
         self.brought: dict[tuple[str, Labels], object] = {}
@@ -116,7 +115,7 @@ class _Reader:
                 self.read_keys(values, place, scope.name, (name,), (), inputs)
             if scope.order_by:
                 self.put_in_order(scope)
-        return self.read_hazard(document)
+        return self.hazard.read(document)
 
     def gather(self, document: Mapping[Any, Any], scope: Scope) -> dict[str, Entry]:
         root = self.project.place
@@ -186,59 +185,6 @@ class _Reader:
             elif key in keys.givens_at(self.rules, scope):
                 fix = f"It is computed. To supply your own value, write given: {{{key}: ...}}."
         raise InputError(f"Unknown key {quoted(key)}.", place, fix)
-
-    def read_hazard(self, document: Mapping[Any, Any]) -> Reference | None:
-        written, place = document.get(keys.HAZARD), place_of(document, keys.HAZARD, self.project.place)
-        if is_reference(written) and self.rules.outline.counterpart and not self.rules.outline.localities:
-            # A file that names no edition holds the main code's values.
-            if not self.lender:
-                self.set_aside.add("", keys.HAZARD)
-            return None
-        if written is None or is_reference(written):
-            return None if written is None else self.read_edition_hazard(written, place)
-        outline = self.rules.outline
-        own = outline.localities.edition if outline.localities else outline.edition
-        by_edition = with_known_keys(require_mapping(written, place), edition_named, place)
-        for edition in by_edition:
-            if edition != own and not edition_named(str(edition)):
-                fix = f"Hazard values go under their edition, as in hazard: {{{own}: {{...}}}}."
-                raise InputError(
-                    f"Unknown edition {quoted(edition)}.", place_of(by_edition, edition, place), fix
-                )
-        if own in by_edition:
-            return self.read_edition_hazard(by_edition[own], place_of(by_edition, own, place))
-        # Two codes never share hazard values, so there is no mistake to point out.
-        main = editions()
-        unused = [edition for edition in by_edition if (edition in main) != bool(outline.counterpart)]
-        if unused:
-            self.project.warnings.append(f"The hazard values for {listing(unused)} are not used under {own}.")
-        return None
-
-    def read_edition_hazard(self, written: Any, place: Place) -> Reference | None:
-        """Typed values, a file, or a file with some typed values beside it."""
-        inputs = keys.inputs_at(self.rules, "", keys.HAZARD)
-        can_borrow = borrowing_of(self.rules) is not None
-        if can_borrow and is_reference(written) and not self.rules.outline.localities:
-            fix = f"Type them, as in {{{', '.join(f'{key}: ...' for key, each in inputs.items() if each.basic)}}}."
-            raise InputError(f"The {self.rules.name} hazard values cannot be read from a file.", place, fix)
-        if not isinstance(written, str) or not is_reference(written):
-            written = with_known_keys(require_mapping(written, place), key_finder(inputs, {}), place)
-            for key in written:
-                if key in inputs:
-                    self.supply(inputs[key], written, key, place, ())
-                elif key == keys.FROM and can_borrow:
-                    self.lender = self.lender or (text_at(written, key, place), place_of(written, key, place))
-                elif key == keys.DESIGNATION and not can_borrow:
-                    stated = text_at(written, key, place)
-                    self.project.typed_for = Supplied(stated, "project", place_of(written, key, place))
-                elif not is_reference(written):
-                    fix = suggest(key, [*inputs, keys.FROM if can_borrow else keys.DESIGNATION])
-                    raise InputError(f"Unknown key {quoted(key)}.", place_of(written, key, place), fix)
-        return (
-            read_reference(written, place, self.sources, ("designation", *inputs))
-            if is_reference(written)
-            else None
-        )
 
     def read_given(self, given: object, place: Place, scope: str, labels: Labels) -> None:
         rules = keys.givens_at(self.rules, scope)

@@ -1,4 +1,4 @@
-"""The parts of a submission beyond base shear, through whole projects."""
+"""Irregularities, the method of analysis, and what else qualifies a design force, through whole projects."""
 
 import pytest
 from pytest import approx
