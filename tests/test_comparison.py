@@ -111,3 +111,30 @@ def test_a_comparison_says_when_a_change_moves_nothing():
     """S(0.5) sets the cap in Vancouver, so a higher share of S(0.2) is idle there."""
     found = clausegraph.compare(ROOT / "examples/hospital.yaml", ["nbc2020", str(ROOT / "examples/proposal")])
     assert [each["moves_nothing"] for each in found.to_dict()["moved"]] == [True]
+
+
+def test_a_verdict_on_typed_displacements_is_not_passed_off_as_like_for_like(run, saved, tmp_path):
+    overlay = write_rules(
+        tmp_path / "rd", "table_changes:\n  systems: {rows: [{system: steel_cbf_md, Rd: 2.5}]}\n"
+    )
+    path = saved(building({"displacements": {"L1": 28, "L2": 40}}))
+    out = run("compare", path, "nbc2020", f"nbc2020+{overlay}")[1]
+    assert next(line for line in out.splitlines() if "Storey drift, x" in line).count("(as typed)") == 2
+    assert "(as typed)" not in next(line for line in out.splitlines() if "Height limit, x" in line)
+    assert "reused as it stands (displacements)" in " ".join(out.split())
+
+
+def test_an_overlay_that_takes_the_base_shear_away_says_so(run, saved, tmp_path):
+    overlay = write_rules(tmp_path / "snow", "rules:\n  Wx: {expr: total_dead + 0.5 * total_snow}\n")
+    path = saved(building())
+    assert "Base shear, x has no value under the amended rules" in run("calc", path, "--overlay", overlay)[1]
+    assert "V no longer has a value" in run("compare", path, "nbc2020", f"nbc2020+{overlay}")[1]
+    assert "One formula now stands for all" in run("rules", "lint", f"nbc2020+{overlay}")[1]
+
+
+def test_a_comparison_with_a_bare_title_block_is_written_in_every_format(tmp_path):
+    ferry = ROOT / "examples/ferry"
+    paths = [tmp_path / f"ferry.{suffix}" for suffix in ("pdf", "docx", "html", "md")]
+    found = clausegraph.compare(ferry / "crossing.yaml", [str(ferry / "ferry1"), str(ferry / "ferry2")])
+    clausegraph.write_comparison(found, paths)
+    assert [path.stat().st_size > 500 for path in paths] == [True] * 4

@@ -19,7 +19,7 @@ from clausegraph.studies.digest import Digest
 from clausegraph.studies.outline import read_coastline
 from clausegraph.studies.reader import read_study
 from clausegraph.studies.results import Run
-from support import ROOT
+from support import ROOT, write_rules
 
 # Short braced frames, whose V/W is that of the cap, in inverse proportion to Rd.
 BRACED = {
@@ -272,3 +272,19 @@ def test_a_rule_set_is_told_what_it_needs(shelf, report, manifest, study, messag
     shelf(**manifest)
     with pytest.raises(clausegraph.InputError, match=message):
         report({"editions": "shelf"} | study)
+
+
+@pytest.mark.parametrize(("amended", "given"), [("Ta", "Ta"), ("Wx", "W")])
+def test_a_study_that_sets_the_amended_quantity_does_not_say_that_nothing_moves(tmp_path, amended, given):
+    overlay = write_rules(tmp_path / "scaled", f"rules:\n  {amended}: {{expr: 1.2 * inherited}}\n")
+    study = {
+        "editions": ["nbc2020", f"nbc2020+{overlay}"],
+        "localities": ["Victoria, BC"],
+        "site_classes": ["C"],
+        "systems": ["steel_cbf_md"],
+        "heights": [20],
+        "periods": [0.5, 1.0],
+        "importance": "normal",
+    }
+    finding = clausegraph.sweep(study, tmp_path / "study.html").findings[0]
+    assert (f"{given} itself, so it cannot show" in finding, "Nothing moves" in finding) == (True, False)

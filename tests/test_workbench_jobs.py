@@ -6,6 +6,7 @@ import zipfile
 from playwright.sync_api import expect
 
 import clausegraph
+from browsing import PASTE
 from support import ROOT, building
 
 
@@ -110,3 +111,37 @@ def test_levels_named_by_number_keep_their_order(tab, saved):
     expect(
         tab.page.get_by_role("button", name="Height of the level above the base, Mezz: 3.")
     ).to_be_visible()
+
+
+def test_typed_hazard_values_do_not_follow_a_job_to_another_town(tab, saved):
+    tab.open(saved(building()))
+    tab.at("hazard.nbc2020.Sa_0_2").evaluate(PASTE, "1.2\t0.975\t0.5\t0.3\t0.09\t0.04\n")
+    # 0.975 × 1000/3.9
+    tab.shows("250 kN")
+    tab.put("Locality", "Victoria, BC")
+    tab.shows("are for Vancouver (City Hall), BC, but the locality is Victoria")
+    tab.page.keyboard.press("Escape")
+    tab.press("They are right for this site")
+    tab.shows("250 kN")
+
+
+def test_confirmations_are_put_up_for_review_when_the_system_changes(tab, saved):
+    tab.open(saved(building(confirmed={"4.1.8.3.(1)": "To S16"})))
+    tab.go("Systems")
+    tab.put("Seismic force resisting system, x", "masonry_wall_d")
+    tab.press("Review your confirmations")
+    tab.press("I have checked them")
+    expect(tab.answer).not_to_contain_text("Review")
+
+
+def test_pasted_rows_are_matched_by_name_and_upside_down_ones_are_warned_of(tab, saved):
+    tab.open(saved(building()))
+    tab.go("Analysis")
+    first = tab.at("directions.x.displacements.L1")
+    first.evaluate(PASTE, "Story\tUX (in)\nL2\t0.5\nL1\t0.2\n")
+    expect(first).to_have_value("0.2 in")
+    first.evaluate(PASTE, "Story\tUX\nL3\t9\nL1\t4\n")
+    expect(tab.notice).to_contain_text("“L3” is not a row")
+    first.evaluate(PASTE, "12\n5\n")
+    tab.go("Results")
+    expect(tab.main).to_contain_text("upside down")

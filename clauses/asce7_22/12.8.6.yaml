@@ -256,6 +256,16 @@ checks:
     examples:
       - {given: {seismic_design: true, gap_min: 50, gap: 50}, expect: pass}
       - {given: {seismic_design: true, gap_min: 50, gap: 49}, expect: fail}
+warnings:
+  odd_displacements:
+    title: The displacements fall with height
+    per: direction
+    when: Any(applies(below(hx)) and Abs(displacement) < 0.9 * Abs(below(displacement)), level)
+    message: A level moves less than the one below. Check that the displacements are not listed upside down.
+    evidence: unconfirmed
+    examples:
+      - {given: {seismic_design: true, hx: [4, 8], displacement: [10, 9]}, expect: false}
+      - {given: {seismic_design: true, hx: [4, 8], displacement: [10, 8.9]}, expect: true}
 reminders:
   drift_at_edge:
     title: Drift at the edge

@@ -58,7 +58,7 @@ warnings:
   disagreement_1:
     title: The data and the declaration differ on Type 1
     when: known(found_1) and found_1 != (known(irregularities) and 1 in irregularities)
-    message: The storey data and irregularities disagree on Type 1 (stiffness). It is taken to exist.
+    message: The storey data and irregularities disagree on Type 1 (stiffness). It is taken to exist. Correct the declaration or the data.
     evidence: adopted_text
     examples:
       - {given: {found_1: true, irregularities: []}, expect: true}
@@ -67,7 +67,7 @@ warnings:
   disagreement_2:
     title: The data and the declaration differ on Type 2
     when: known(found_2) and found_2 != (known(irregularities) and 2 in irregularities)
-    message: The storey data and irregularities disagree on Type 2 (weight). It is taken to exist.
+    message: The storey data and irregularities disagree on Type 2 (weight). It is taken to exist. Correct the declaration or the data.
     evidence: adopted_text
     examples:
       - {given: {found_2: true, irregularities: []}, expect: true}
@@ -76,7 +76,7 @@ warnings:
   disagreement_3:
     title: The data and the declaration differ on Type 3
     when: known(found_3) and found_3 != (known(irregularities) and 3 in irregularities)
-    message: The storey data and irregularities disagree on Type 3 (geometry). It is taken to exist.
+    message: The storey data and irregularities disagree on Type 3 (geometry). It is taken to exist. Correct the declaration or the data.
     evidence: adopted_text
     examples:
       - {given: {found_3: true, irregularities: []}, expect: true}
@@ -85,7 +85,7 @@ warnings:
   disagreement_6:
     title: The data and the declaration differ on Type 6
     when: known(found_6) and found_6 != (known(irregularities) and 6 in irregularities)
-    message: The storey data and irregularities disagree on Type 6 (weak storey). It is taken to exist.
+    message: The storey data and irregularities disagree on Type 6 (weak storey). It is taken to exist. Correct the declaration or the data.
     evidence: adopted_text
     examples:
       - {given: {found_6: true, irregularities: []}, expect: true}
@@ -94,7 +94,7 @@ warnings:
   disagreement_7:
     title: The data and the declaration differ on Type 7
     when: known(found_7) and found_7 != (known(irregularities) and 7 in irregularities)
-    message: The storey data and irregularities disagree on Type 7 (torsion). It is taken to exist.
+    message: The storey data and irregularities disagree on Type 7 (torsion). It is taken to exist. Correct the declaration or the data.
     evidence: unconfirmed
     examples:
       - {given: {found_7: true, irregularities: []}, expect: true}

@@ -55,6 +55,15 @@ warnings:
     examples:
       - {given: {elastic_drift: 0.00002}, expect: false}
       - {given: {elastic_drift: 0.0000199}, expect: true}
+  odd_displacements:
+    title: The displacements fall with height
+    per: direction
+    when: Any(applies(below(hx)) and Abs(displacement) < 0.9 * Abs(below(displacement)), level)
+    message: A level moves less than the one below. Check that the displacements are not listed upside down.
+    evidence: unconfirmed
+    examples:
+      - {given: {hx: [4, 8], displacement: [10, 9]}, expect: false}
+      - {given: {hx: [4, 8], displacement: [10, 8.9]}, expect: true}
   odd_period:
     title: The computed period is far from the formula's
     per: direction

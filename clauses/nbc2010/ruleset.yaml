@@ -41,6 +41,8 @@ words:
   spectrum_export: no IE, Rd or Ro and no header line
 form: form/steps.yaml
 headline: V
+from_analysis: [displacement, stated_drift, simplified_displacement, Ve, Delta_D, Delta_B, foundation_rotation, foundation_slip,
+                nonlinear_shear_mean, nonlinear_drift_mean, Dp, elastic_deflection, P_earthquake, P_across, stated_Cf, stated_Tf, Vf, Pf]
 summary: [site_class, seismic_category, IE, S_0_2, S_0_5, S_1_0, S_2_0, W, hn,
           system, second_system, Rd, Ro, T_model, Ta, B_direction, S_Ta, Mv, J, V, V_over_W, Ft, M_base, V_weak_storey, V_soft_roof, V_nonlinear, Ve, Vd, dynamic_scale, V_frequent, Vs, gap_min,
           V_foundation, M_foundation,

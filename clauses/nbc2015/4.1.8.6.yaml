@@ -77,7 +77,7 @@ warnings:
   disagreement_9:
     title: The data and the declaration differ on Type 9
     when: known(found_9) and found_9 != (known(irregularities) and 9 in irregularities)
-    message: The storey data and irregularities disagree on Type 9 (gravity-induced lateral demand). It is taken to exist.
+    message: The storey data and irregularities disagree on Type 9 (gravity-induced lateral demand). It is taken to exist. Correct the declaration or the data.
     evidence: adopted_text
     examples:
       - {given: {found_9: true, irregularities: []}, expect: true}

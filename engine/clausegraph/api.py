@@ -158,7 +158,11 @@ def sweep(
     loaded, paths = _study(study, overlays), [Path(path) for path in _paths(outputs)]
     total = loaded.rows * max(len(set(paths)), 1)
     with tqdm(
-        total=total, unit=" rows", unit_scale=True, leave=False, disable=not progress, delay=0.5
+        total=total,
+        bar_format="{l_bar}{bar}| {remaining} left",
+        leave=False,
+        disable=None if progress else True,
+        delay=0.5,
     ) as bar:
         return write_study(loaded, paths, bar.update)
 

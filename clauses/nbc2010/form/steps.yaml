@@ -171,7 +171,8 @@ steps:
       - {ask: Amend the code with an overlay?, show: [overlays]}
       - {title: Compliance, show: [duties]}
 
-plan: {axis: direction, position: position, length: length, along: {x: x, y: y}, force: V_element, prefix: W}
+plan: {axis: direction, position: position, length: length, along: {x: x, y: y}, force: V_element, prefix: W,
+       starts: {analysis: static}}
 
 # What a study of a proposed change starts from.
 study:

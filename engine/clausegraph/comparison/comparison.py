@@ -26,6 +26,11 @@ class Comparison:
         return [movement(old, new) for old, new in self.pairs() if not counterpart_between(old, new)]
 
     @cached_property
+    def moves_headline(self) -> bool:
+        """Between two codes it is taken to."""
+        return len(self.movements) < len(self.pairs()) or any(each.headline_moves for each in self.movements)
+
+    @cached_property
     def pairings(self) -> list[Pairing]:
         """How each code read the choices that were written for another."""
         if not any(counterpart_between(old, new) for old, new in self.pairs()):

@@ -18,6 +18,7 @@ def side_effects(old: RuleSet, new: RuleSet, name: str) -> list[str]:
     if isinstance(before, Rule) and isinstance(after, Rule):
         found += [
             _lost_condition(old.as_written(before), new.as_written(after)),
+            _lost_cases(before, after),
             _ways_round(before, old, new),
         ]
     return list(filter(None, found))
@@ -39,10 +40,23 @@ def _lost_condition(before: Definition, after: Definition) -> str:
     return f"It now always applies, and not only if {to_text(condition)}. To keep that condition, add inherit: true."
 
 
+def _lost_cases(before: Rule, after: Rule) -> str:
+    if len(before.cases) == 1 or len(after.cases) > 1:
+        return ""
+    return (
+        f"One formula now stands for all {len(before.cases)} of its cases. "
+        "To keep them, build on inherited, or start from rules amend."
+    )
+
+
 def _ways_round(before: Rule, old: RuleSet, new: RuleSet) -> str:
-    """A rule that only calls a function or reads a table leaves the other users of that as they were."""
+    """A rule that only calls a function, reads a table or adds up a value leaves the other users of that as they were."""
     source = before.cases[0].expr
-    if len(before.cases) > 1 or source is None or source.op not in ("call", "lookup"):
+    if source is not None and source.op == "Sum" and source.args[0].op == "name":
+        source = source.args[0]
+    elif source is None or source.op not in ("call", "lookup"):
+        return ""
+    if len(before.cases) > 1:
         return ""
     upstream = old.needed_by([before.name])
     others = [
@@ -64,5 +78,5 @@ def _ways_round(before: Rule, old: RuleSet, new: RuleSet) -> str:
         if len(others) > _MOST_NAMED + 1
         else others
     )
-    target = source.value if source.op == "call" else source.value[0]
+    target = source.value[0] if source.op == "lookup" else source.value
     return f"{target} is also used directly, by {listing(named)}. To change it everywhere, amend {target} instead."

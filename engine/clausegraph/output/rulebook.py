@@ -2,6 +2,8 @@
 
 import base64
 import hashlib
+import math
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from markupsafe import Markup
 from clausegraph.errors import InputError, Place, listing
 from clausegraph.expression.units import display_unit
 from clausegraph.output.content.model import (
+    BREAK,
     Align,
     Block,
     Document,
@@ -20,6 +23,7 @@ from clausegraph.output.content.model import (
     Style,
     Table,
     Text,
+    joined,
 )
 from clausegraph.output.content.rulebook import Entry, RuleBook, anchor_of
 from clausegraph.output.formats import DOCUMENTS, document_bytes
@@ -34,7 +38,7 @@ CAVEAT = "These rules are this project's reading of the text, and do not replace
 _SEARCH = Path(__file__).parent / "writers/templates/rulebook.js"
 # In digits.
 _FORMULA_WIDTH = 62
-_MOST_COLUMNS = 9
+_MOST_COLUMNS, _MOST_CHANGES = 11, 30
 
 
 def book_bytes(book: RuleBook, name: str) -> bytes:
@@ -85,7 +89,13 @@ def _document(book: RuleBook) -> Document:
         blocks.append(Table(["Clause", "Name", "Title"], rows, [Align.LEFT, Align.LEFT, Align.WIDE]))
     particulars = [("Rule set", book.name), ("Changes are from", book.predecessor)]
     return Document(
-        f"Rule book: {book.title}", particulars, book.title, f"clausegraph {build()}.", blocks, Office()
+        f"Rule book: {book.title}",
+        particulars,
+        book.title,
+        f"clausegraph {build()}.",
+        blocks,
+        Office(),
+        has_contents=True,
     )
 
 
@@ -95,19 +105,23 @@ def _blocks(entry: Entry) -> Iterator[Block]:
     grades = "/".join(entry.grades).replace("_", " ")
     remarks: list[Text] = [f"{label}: {text}" for label, text in entry.facts]
     remarks.append(f"{'; '.join(filter(None, [about(entry), grades, entry.written_at]))}.")
-    remarks += entry.changes
+    remarks += entry.changes[:_MOST_CHANGES]
+    if unlisted := len(entry.changes[_MOST_CHANGES:]):
+        remarks.append(f"The web page of this book lists {unlisted} more.")
+    formerly = [text for statement in entry.formerly for text in _lines(statement)]
+    remarks += ["Formerly:", *formerly] if formerly else []
     yield Line(
         definition.clause,
         f"{entry.heading}: {definition.title}",
-        statement=said[0] if said else "",
-        remarks=[] if said[1:] else remarks,
+        statement=_in_rows(said),
+        remarks=[_in_rows(remarks)],
     )
-    for index, text in enumerate(said[1:], start=2):
-        yield Line("", "", statement=text, remarks=remarks if index == len(said) else [])
-    for index, text in enumerate(text for statement in entry.formerly for text in _lines(statement)):
-        yield Line("", "" if index else "Formerly", statement=text)
     if entry.table:
         yield from _tables(entry.table, len(getattr(definition, "arguments", ())))
+
+
+def _in_rows(texts: Sequence[Text]) -> list[Inline]:
+    return joined(texts, BREAK)
 
 
 def _lines(statement: Statement) -> Iterator[list[Inline]]:
@@ -117,17 +131,23 @@ def _lines(statement: Statement) -> Iterator[list[Inline]]:
         parts = [(f"Otherwise: {statement.lead}".strip(), statement.math)]
     elif statement.condition:
         parts = [("If", statement.condition), (f"\u2003{statement.lead}", statement.math)]
-    for lead, math in parts:
-        if math.kind == "word":
-            yield [f"{lead} {math.text}"]
+    for lead, written in parts:
+        if written.kind == "word":
+            yield [f"{lead} {written.text}"]
             continue
-        for index, line in enumerate(broken(unlinked(math), _FORMULA_WIDTH - len(lead))):
+        for index, line in enumerate(broken(unlinked(written), _FORMULA_WIDTH - len(lead))):
             yield ["\u2003\u2003" if index else f"{lead} ", line]
 
 
 def _tables(rows: Sequence[Sequence[str]], keys: int) -> Iterator[Table]:
     """A wide table is set in parts, each with the key columns."""
     width = _MOST_COLUMNS - keys - 3 * any(len(cell) > 20 for cell in rows[1])
+    parts = math.ceil((len(rows[0]) - keys) / width)
+    width = math.ceil((len(rows[0]) - keys) / parts)
     for start in range(keys, len(rows[0]), width):
         header, *body = [[*row[:keys], *row[start : start + width]] for row in rows]
-        yield Table([name.replace("_", " ") for name in header], body, [Align.LEFT] * len(header))
+        yield Table(
+            [re.sub(r"(?<=\d)_(?=\d)", ".", name).replace("_", " ") for name in header],
+            body,
+            [Align.LEFT] * len(header),
+        )

@@ -5,13 +5,14 @@ from typing import Any
 
 from clausegraph.errors import InputError, Place
 from clausegraph.files.located import place_of, text_at
+from clausegraph.files.words import squeezed
 from clausegraph.importers.references import Reference
 from clausegraph.project import keys
 from clausegraph.project.coordinates import Coordinates, read_coordinates
 from clausegraph.project.designation import check_typed_values, site_designation
 from clausegraph.project.hazard_file import add_file_values
 from clausegraph.project.localities import add_locality_values, compare_with_locality, nearest_in_words
-from clausegraph.project.model import Project
+from clausegraph.project.model import Project, Supplied
 from clausegraph.rules.assembly import lacking_key
 from clausegraph.rules.model import LocalityTable
 
@@ -26,6 +27,8 @@ def add_hazard(project: Project, document: Mapping[Any, Any], file: Reference | 
     # Beside a file and no typed value, a designation speaks for the file alone.
     if table and project.typed_for and (has_typed or not file):
         check_typed_values(project, table, project.typed_for)
+    if has_typed and project.typed_at:
+        _require_same_locality(project, project.typed_at)
     if file:
         add_file_values(project, file)
         compare_with_locality(project)
@@ -33,6 +36,16 @@ def add_hazard(project: Project, document: Mapping[Any, Any], file: Reference | 
         add_locality_values(project, project.locality, place_of(document, "locality", project.place))
     if table and not file and not has_typed:
         _point_the_way(project, table, place_of(document, "latitude", project.place))
+
+
+def _require_same_locality(project: Project, written: Supplied) -> None:
+    """Typed values outlive a move to another town, unless they say where they are for."""
+    if project.locality and squeezed(written.value) != squeezed(project.locality):
+        raise InputError(
+            f"The typed hazard values are for {written.value}, but the locality is {project.locality}.",
+            written.place,
+            "Type the new site's values, and correct the locality beside them.",
+        )
 
 
 def _point_the_way(project: Project, table: LocalityTable, coordinates_at: Place) -> None:

@@ -13,6 +13,7 @@ HAZARD = "hazard"
 GIVEN = "given"
 CONFIRMED = "confirmed"
 DESIGNATION = "designation"
+LOCALITY = "locality"
 COORDINATES = ("latitude", "longitude")
 BASE = "base"
 # Under a code's hazard values: the edition whose spectrum stands in for them.

@@ -56,6 +56,8 @@ class Project:
     typed_for: Supplied | None = None
     # Each sheet, row and column of those files that was not read, and each level left out, with the reason.
     passed_over: list[str] = field(default_factory=list)
+    # The locality that the typed hazard values say they are for.
+    typed_at: Supplied | None = None
     hazard_note: str = ""
     # Those of the warnings that arose in finding the hazard values.
     hazard_warnings: list[str] = field(default_factory=list)

@@ -98,7 +98,7 @@ def _entries(scope: Scope) -> Schema:
 def _hazard(rules: RuleSet) -> Schema:
     if borrowing_of(rules):
         return _closed(_inputs([rules], "", keys.HAZARD) | {keys.FROM: _TEXT})
-    file = dict.fromkeys(("file", "sheet", "designation"), _TEXT)
+    file = dict.fromkeys(("file", "sheet", "designation", keys.LOCALITY), _TEXT)
     return {"anyOf": [_closed(_inputs([rules], "", keys.HAZARD) | file), _FILE_NAME]}
 
 

@@ -73,6 +73,9 @@ class StatedHazard:
                 elif key == keys.DESIGNATION and not can_borrow:
                     stated = text_at(written, key, place)
                     self.project.typed_for = Supplied(stated, "project", place_of(written, key, place))
+                elif key == keys.LOCALITY and not can_borrow and not is_reference(written):
+                    stated = text_at(written, key, place)
+                    self.project.typed_at = Supplied(stated, "project", place_of(written, key, place))
                 elif not is_reference(written):
                     fix = suggest(key, [*inputs, keys.FROM if can_borrow else keys.DESIGNATION])
                     raise InputError(f"Unknown key {quoted(key)}.", place_of(written, key, place), fix)

@@ -143,6 +143,18 @@ class Record:
         ]
         return [step for step in self._steps_among(raised, KNOWN) if step.value]
 
+    def _headline_lost(self) -> list[str]:
+        """An overlay can take the main result away, which no report may pass over."""
+        rule = self.rules.rules.get(self.rules.outline.headline)
+        steps = (
+            [self.derivation.step(rule.name, each) for each in self.frame.positions(rule.per)] if rule else []
+        )
+        return [
+            f"{', '.join([step.title, *step.where.values()])} has no value under the amended rules. {step.reason}".strip()
+            for step in steps
+            if step.state != KNOWN
+        ]
+
     def position_of(self, step: Step) -> Position:
         return {scope: self.frame.entries[scope].index(label) for scope, label in step.where.items()}
 
@@ -157,7 +169,8 @@ class Record:
     @cached_property
     def warnings(self) -> list[str]:
         found = [warning_text(self.derivation, step, self.position_of(step)) for step in self.warning_steps]
-        if problem := self.project.hazard_problem:
+        # Values that state their designation were plainly meant to stand alone.
+        if (problem := self.project.hazard_problem) and not self.project.typed_for:
             found.append(f"The locality supplied no values; only typed ones are used. {problem[0]}")
         hazard = [step for step in self.inputs if getattr(step.definition, "group", "") and step in self.used]
         if (typed := [step.name for step in hazard if not step.own_evidence]) and len(typed) < len(hazard):
@@ -170,6 +183,7 @@ class Record:
                 f"{each.name}, from {each.source}, has no effect: nothing in {self.edition} uses it."
                 for each in idle
             ]
+            found += self._headline_lost()
         if self.project.confirmed:
             found += [
                 f"{each.sentence} fails, and its confirmation does not change that."

@@ -216,6 +216,7 @@ def _assemble(top: Layer, overlays: list[Layer]) -> RuleSet:
         map_file=_map_file(layers),
         counterpart=Counterpart.read(section) if (section := _setting(layers, "counterpart", None)) else None,
         form_file=_form_file(layers),
+        from_analysis=tuple(_setting(layers, "from_analysis", ())),
     )
     definitions = _with_blanket_condition(stacked, outline)
     require_named(outline, definitions, top.place)

@@ -50,6 +50,8 @@ class Outline:
     # The outline that a study's localities are drawn on.
     map_file: Path | None = None
     counterpart: Counterpart | None = None
+    # Inputs that the engineer found under the headline result, and that do not follow it when it changes.
+    from_analysis: tuple[str, ...] = ()
     # How the workbench lays out its steps.
     form_file: Path | None = None
 

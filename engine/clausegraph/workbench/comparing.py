@@ -1,5 +1,6 @@
 """A job under several rule sets, as the page shows it."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from clausegraph.comparison.comparison import Comparison
@@ -17,21 +18,30 @@ _MOST_MOVED = 5
 
 
 def comparison_view(found: Comparison) -> dict[str, Any]:
+    def worded(texts: Iterable[str]) -> list[str]:
+        """A key may be known to only one of the rule sets."""
+        for record in found.records:
+            texts = [reworded(each, record.rules) for each in texts]
+        return list(texts)
+
     return {
-        "findings": findings(found),
+        "findings": worded(findings(found)),
         "pairing": comparison.pairing_rows(found),
-        "pairing_notes": [
-            reworded(each, found.records[-1].rules) for each in comparison.pairing_notes(found)
-        ],
-        "cautions": [reworded(each, found.records[0].rules) for each in comparison.cautions(found)],
+        "pairing_notes": worded(comparison.pairing_notes(found)),
+        "cautions": worded(comparison.cautions(found)),
         "results": comparison.result_rows(found),
         "checks": comparison.check_rows(found),
         "spectra_svg": spectra(found.records),
         "splits": [
-            {"heading": each.heading, "rows": each.rows, "notes": each.notes, "svg": each.chart}
+            {
+                "heading": worded([each.heading])[0],
+                "rows": each.rows,
+                "notes": worded(each.notes),
+                "svg": each.chart,
+            }
             for each in comparison.splits(found)
         ],
-        "notes": [comparison.ORDER_NOTE, *comparison.closing(found)],
+        "notes": worded([comparison.ORDER_NOTE, *comparison.closing(found)]),
     }
 
 
@@ -59,7 +69,8 @@ def effect_view(found: Comparison) -> dict[str, Any]:
     return {
         "rows": [["", "Now", "Changed", "By"], *leading, *others[:_MOST_MOVED]],
         "findings": notes,
-        "verdicts": [
+        "verdicts": comparison.typed_caution(found)
+        + [
             f"{subject}: {before} now, and {then} with the change."
             for subject, before, then in checks
             if before != then

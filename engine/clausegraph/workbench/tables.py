@@ -21,6 +21,11 @@ def pasted_rows(edition: api.Edition, key: str, text: str, base: str = "") -> di
     if key not in scopes:
         raise InputError(f"There is no table of {quoted(key)}.", fix=suggest(key, scopes))
     rows, warnings = read_pasted(edition.rule_set, scopes[key], text, base)
+    # A converted value would otherwise fill its cell with digits that mean nothing.
+    rows = [
+        {key: float(f"{each:.7g}") if isinstance(each, float) else each for key, each in row.items()}
+        for row in rows
+    ]
     return {"rows": rows, "warnings": [reworded(each, edition.rule_set) for each in warnings]}
 
 

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from clausegraph.rules.layer import bundled_manifests
 from clausegraph.rules.ruleset import RuleSet
 
 _SENTENCE_END = re.compile(r"(?<=[^.\s][.?]) (?=[A-Z])")
@@ -27,6 +28,11 @@ _REWRITES = [
         (r", or add columns: \{[^}]*\}", ""),
         (r", or choose with columns: \{[^}]*\}", ""),
         (r"add ignore: \[([^\]]*)\]", r"list \1 among the file's columns to ignore"),
+        (r"Add case: with the one to use", "Give the one to use as the file's load case"),
+        (r"Set case: to one that it has", "Give one that it has as the file's load case"),
+        (r"Check that case: names", "Check that the file's load case is"),
+        (r"\b[a-z]+\.\*\.(?=\w)", ""),
+        (r"\b[a-z]+\.([^.\s]+)\.(\w+) is ignored", r"\2 (\1) is ignored"),
         (r"Add sheet: with one of them", "Name one as the file's sheet"),
         (r"write given: \{[^}]*\}", "choose to replace a computed value"),
         (r"Add them in degrees, as in .*\d\.", "Give them in degrees."),
@@ -60,10 +66,16 @@ def _titles(rules: RuleSet) -> dict[str, str]:
     return {key: titles.pop() for key, titles in found.items() if len(titles) == 1}
 
 
+def _short_title(word: str) -> str:
+    """An edition's name as the page gives it. Any other word is left alone."""
+    return str(bundled_manifests().get(word, {}).get("words", {}).get("short_title", word))
+
+
 def reworded(text: str, rules: RuleSet | None) -> str:
     """Nothing is dropped but what the page has a control for, and what a user wrote is left alone."""
     for pattern, words in _REWRITES:
         text = pattern.sub(words, text)
+    text = re.sub(r"(?<![\w'“./+])\w+(?![\w'”/+]|\.\w)", lambda match: _short_title(match[0]), text)
     titles = _titles(rules) if rules else {}
 
     def setting(match: re.Match[str]) -> str:
@@ -77,7 +89,7 @@ def reworded(text: str, rules: RuleSet | None) -> str:
     parts = _QUOTED.split(text)
     for index in range(0, len(parts), 2):
         parts[index] = re.sub(
-            r"(?<![\w.“])[a-z]+(?:_\w+)+(?![\w”])", title, _SETTING.sub(setting, parts[index])
+            r"(?<![\w.“])[A-Za-z]+(?:_\w+)+(?![\w”])", title, _SETTING.sub(setting, parts[index])
         )
     text = re.sub(
         r"” to (true|false)\b", lambda match: f"” to {'yes' if match[1] == 'true' else 'no'}", "".join(parts)

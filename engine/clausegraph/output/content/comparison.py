@@ -8,6 +8,8 @@ from clausegraph.comparison.across_codes import counterpart_between
 from clausegraph.comparison.attribution import Share
 from clausegraph.comparison.comparison import Comparison
 from clausegraph.comparison.movement import percent_change
+from clausegraph.comparison.typed_results import typed_results
+from clausegraph.errors import listing
 from clausegraph.expression.numbers import format_number
 from clausegraph.expression.units import display_unit
 from clausegraph.output.charts.building import signed, spectra, waterfall
@@ -26,6 +28,7 @@ from clausegraph.record.step import Step, outer_labels
 ORDER_NOTE = "Causes are applied in the order shown. They sum to the whole change; another order would share it differently."
 PAIRING = "Pairing between the codes (our reading)"
 NO_SUCH_CHECK = "not in these rules"
+AS_TYPED = "(as typed)"
 
 
 class Split(NamedTuple):
@@ -84,6 +87,12 @@ def check_rows(comparison: Comparison) -> list[list[str]]:
         worded = [(each.check, each.word) for each in verdicts.verdicts(record)]
         worded += [(check, say.NOT_CHECKED) for check in record.checks if check.status == "needs_input"]
         for check, word in worded:
+            if (
+                comparison.moves_headline
+                and check.status != "needs_input"
+                and typed_results(record, [check.step])
+            ):
+                word = type(word)(f"{word} {AS_TYPED}")
             outer = outer_labels(check.where, record.rules.ordered_scope)
             column.setdefault(", ".join([check.rule.title, *outer]), word)
         cells.append(column)
@@ -167,7 +176,25 @@ def pairing_notes(comparison: Comparison) -> list[str]:
 
 
 def cautions(comparison: Comparison) -> list[str]:
-    return [*_by_rule_set(comparison, overview.cautions), *_given_with_two_meanings(comparison)]
+    own = [*typed_caution(comparison), *_given_with_two_meanings(comparison)]
+    return [*_by_rule_set(comparison, overview.cautions), *own]
+
+
+def typed_caution(comparison: Comparison) -> list[str]:
+    if not comparison.moves_headline:
+        return []
+    keys = {
+        step.key.replace("_", " "): None
+        for record in comparison.records
+        for step in typed_results(record, [*record.result_steps, *(check.step for check in record.checks)])
+    }
+    if not keys:
+        return []
+    return [
+        f"WARNING: {comparison.records[-1].rules.outline.headline} changes, but your own analysis is reused as it "
+        f"stands ({listing(keys)}). What rests on it is not like for like, and such verdicts are marked {AS_TYPED}. "
+        "Run the analysis under each rule set before relying on them."
+    ]
 
 
 def _given_with_two_meanings(comparison: Comparison) -> list[str]:
@@ -235,6 +262,8 @@ def _blocks(comparison: Comparison) -> Iterator[Block]:
     if found := findings(comparison):
         yield Heading(1, "Finding")
         yield from map(Paragraph, found)
+    notes = _by_rule_set(comparison, lambda record: [record.hazard_note])
+    yield from (Paragraph(line, Style.CAUTION) for line in notes)
     if paired := pairing_rows(comparison):
         yield Heading(1, PAIRING)
         yield _table_block(paired, 3)
@@ -245,9 +274,9 @@ def _blocks(comparison: Comparison) -> Iterator[Block]:
         yield Paragraph(ORDER_NOTE, Style.QUIET)
     for split in causes:
         yield Heading(2, split.heading)
+        yield Figures([(split.chart, "")])
         yield _table_block(split.rows, 2)
         yield from (Paragraph(note, Style.QUIET) for note in split.notes)
-        yield Figures([(split.chart, "")])
     for title, rows in (("Results", result_rows(comparison)), ("Checks", check_rows(comparison))):
         if rows[1:]:
             yield Heading(1, title)
@@ -255,7 +284,7 @@ def _blocks(comparison: Comparison) -> Iterator[Block]:
     if chart := spectra(comparison.records):
         yield Heading(1, "Spectra")
         yield Figures([(chart, "The design spectrum under each rule set. Dots mark the project's periods.")])
-    if caveats := closing(comparison):
+    if caveats := _by_rule_set(comparison, lambda record: [overview.unconfirmed(record)]):
         yield Heading(1, "Evidence")
         yield from (Paragraph(line, Style.SMALL) for line in caveats)
 
@@ -263,6 +292,7 @@ def _blocks(comparison: Comparison) -> Iterator[Block]:
 def comparison_document(comparison: Comparison) -> Document:
     first = front.document(comparison.records[0], list(_blocks(comparison)))
     stated = [(label, text) for label, text in first.particulars if text and label != say.CODE]
+    stated = stated or [(say.PARTICULARS["date"], "")]
     return replace(
         first,
         title=comparison.records[0].project.title or "Comparison",

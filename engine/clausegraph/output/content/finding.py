@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from clausegraph.comparison.comparison import Comparison
 from clausegraph.comparison.movement import Movement, percent_change
+from clausegraph.comparison.typed_results import typed_results
 from clausegraph.errors import listing
 from clausegraph.record.record import Record
 
@@ -25,7 +26,9 @@ def findings(comparison: Comparison) -> list[str]:
 def _of_movement(old: Record, new: Record, moved: Movement) -> list[str]:
     if moved.moves_nothing:
         return ["the change moves nothing in this project: no result or verdict differs."]
-    if moved.headline_moves:
+    if moved.headline_moves and not moved.headline:
+        sentences = [f"{new.rules.outline.headline} no longer has a value."]
+    elif moved.headline_moves:
         sentences = [_headline_change(old, new) or f"{moved.headline} changes."]
     elif not moved.results:
         sentences = ["no result differs."]
@@ -35,6 +38,9 @@ def _of_movement(old: Record, new: Record, moved: Movement) -> list[str]:
         ]
     else:
         sentences = [f"these results differ: {_named(moved.results, old, new)}."]
+    steps = [check.step for check in new.checks if check.status in ("pass", "fail")]
+    if moved.headline_moves and typed_results(new, steps):
+        sentences.append("Verdicts that rest on your own analysis cannot be compared.")
     sentences.append(
         f"Verdicts differ for {_named(moved.verdicts, old, new)}."
         if moved.verdicts

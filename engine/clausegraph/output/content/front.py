@@ -129,7 +129,10 @@ def force_tables(names: Names, found: list[Answer], with_figures: bool = True) -
         place = say.SYSTEMS.format(place=f"{scope.lower()} {labels}")
         yield stack_table(names, [answer for answer in found if answer.parts][index], place)
     if stacked:
-        yield Paragraph(say.AT_FOOT, Style.QUIET)
+        headline = names.record.rules.outline.headline
+        others = [answer.force.name for answer in found if answer.parts and answer.force.name != headline]
+        basis = f" {say.FROM_HEADLINE.format(headline=headline, force=others[0])}" if others else ""
+        yield Paragraph(say.AT_FOOT + basis, Style.QUIET)
 
 
 def stack_table(names: Names, answer: Answer, title: str) -> Table:

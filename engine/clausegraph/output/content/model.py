@@ -16,8 +16,13 @@ class Failure(Strong):
     """The verdict on a check that fails."""
 
 
+class Break(str):
+    """The end of a row, within one text."""
+
+
 Inline = str | Math
 Text = str | Math | Sequence[Inline]
+BREAK = Break("\n")
 
 
 def inlines(text: Text) -> list[Inline]:
@@ -84,7 +89,7 @@ class Figures:
 
 @dataclass(frozen=True)
 class Line:
-    """One entry of the working: an equation, several short ones, or a statement."""
+    """One entry of the working: an equation, several short ones, or a statement. A part that is BREAK ends a row."""
 
     clause: str
     title: str
@@ -116,6 +121,8 @@ class Document:
     # The caption of the space for the seal. With none, there is no space.
     seal: str = ""
     compact: bool = False
+    # Whether a format with pages lists its parts first.
+    has_contents: bool = False
     # The calculation record, packed, for a format that can carry it.
     record: bytes = b""
 

@@ -7,7 +7,7 @@ from clausegraph.expression import tree
 from clausegraph.expression.tree import Node
 from clausegraph.expression.units import display_unit
 from clausegraph.mechanics.solvers import SOLVERS
-from clausegraph.output.maths.layout import Math, fence, row, separated, sign, word
+from clausegraph.output.maths.layout import Math, fence, plain, row, separated, sign, word
 from clausegraph.output.maths.notation import Notation, named, symbol_of
 from clausegraph.rules.model import Case, Definition, Model, Rule, Scenario
 from clausegraph.rules.ruleset import RuleSet
@@ -38,6 +38,8 @@ class WrittenNotation(Notation):
     ) -> None:
         super().__init__(rules)
         self.anchor, self.arguments = anchor, arguments
+        # The function whose definition is being written, if any.
+        self.defining = ""
 
     def linked(self, name: str, written: Math) -> Math:
         target = self.anchor(name)
@@ -46,7 +48,11 @@ class WrittenNotation(Notation):
     def name(self, name: str) -> Math:
         if name in self.arguments:
             return named(name)
-        return self.linked(name, symbol_of(self.rules, name))
+        symbol = symbol_of(self.rules, name)
+        if self.defining and plain(symbol).startswith(f"{self.defining}("):
+            # A corner value looks like a call of the function that it defines.
+            symbol = _subscripted(self.defining, plain(symbol)[len(self.defining) + 1 : -1])
+        return self.linked(name, symbol)
 
     def _joined(self, node: Node, parts: list[Math]) -> Math:
         op = node.op
@@ -99,6 +105,7 @@ def statements(
 ) -> list[Statement]:
     """What a rule, scenario or model says. An input or a table has no formula."""
     notation = WrittenNotation(rules, anchor, getattr(definition, "args", ()))
+    notation.defining = definition.name if notation.arguments else ""
     if isinstance(definition, Scenario):
         return [
             Statement("", row(notation.name(name), sign("="), notation.symbols(node)))
@@ -133,6 +140,10 @@ def _case(rules: RuleSet, rule: Rule, case: Case, notation: WrittenNotation) -> 
     if rules.signatures[rule.name].type == "boolean" and case.expr.op != "boolean":
         return Statement("True if", formula, condition, case)
     left = symbol_of(rules, rule.name)
+    if plain(left) == plain(formula):
+        # Two things share a symbol, such as a result and the input that may replace it.
+        is_stated = case.expr.op == "name" and case.expr.value in rules.inputs
+        left, formula = (left, row(formula, word(" as stated"))) if is_stated else (word(rule.name), formula)
     if rule.args:
         left = row(left, fence(separated([named(name) for name in rule.args], ",")))
     return Statement("", row(left, sign("="), formula), condition, case)

@@ -6,6 +6,7 @@ import re
 from clausegraph.output.content.model import (
     Align,
     Block,
+    Break,
     Document,
     Figures,
     Heading,
@@ -71,6 +72,8 @@ def _latex(math: Math) -> str:
 def _inline(part: Inline) -> str:
     if isinstance(part, Math):
         return f"${_latex(part)}$"
+    if isinstance(part, Break):
+        return "  \n"
     if isinstance(part, Strong):
         return f"**{_escaped(part.rstrip())}**{part[len(part.rstrip()) :]}"
     return _escaped(part)

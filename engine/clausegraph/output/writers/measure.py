@@ -1,6 +1,6 @@
 """What fits where, in the formats that have pages."""
 
-from clausegraph.output.content.model import Align, Line, Table, Text, as_plain, inlines, joined
+from clausegraph.output.content.model import Align, Break, Line, Table, Text, as_plain, inlines, joined
 from clausegraph.output.maths.layout import width
 
 # The mean width of a character, in ems; and the space beside a cell's text, in points.
@@ -22,17 +22,20 @@ def in_one_row(line: Line) -> Text:
 
 def has_room_for_remarks(line: Line, limit: float) -> bool:
     """Whether they can start on the row of a short equation, which saves a row."""
-    return _natural(in_one_row(line)) < limit * 0.62
+    is_broken = any(
+        isinstance(part, Break) for text in (line.statement, *line.remarks) for part in inlines(text)
+    )
+    return not is_broken and _natural(in_one_row(line)) < limit * 0.62
 
 
-def column_widths(table: Table, page: float, size: float) -> list[float]:
+def column_widths(table: Table, page: float, size: float, slack: float = 1) -> list[float]:
     """In points. Columns that are not wide get what they need first, up to a third of the page."""
     columns = list(zip(*filter(None, [table.header]), *table.rows, strict=True))
 
     def points(characters: float) -> float:
         return (characters + 0.8) * size * _EMS + 2 * PADDING
 
-    least = [points(max(map(_longest_word, column))) for column in columns]
+    least = [points(slack * max(map(_longest_word, column))) for column in columns]
     wanted = [
         max(points(max(map(_natural, column))), floor) for column, floor in zip(columns, least, strict=True)
     ]

@@ -11,6 +11,7 @@ from clausegraph.extras import require
 from clausegraph.output.content import phrases as say
 from clausegraph.output.content.model import (
     Align,
+    Break,
     Document,
     Failure,
     Figures,
@@ -74,6 +75,8 @@ def _content(pieces: list[tuple[str, bool]]) -> str:
 
 
 def _inline(part: Inline) -> list[tuple[str, bool]]:
+    if isinstance(part, Break):
+        return [("linebreak()", True)]
     if isinstance(part, Strong):
         return [(f"{'failure' if isinstance(part, Failure) else 'strong'}({_string(part)})", True)]
     return [(part, False)] if isinstance(part, str) else _pieces(part)
@@ -165,8 +168,14 @@ def _source(document: Document) -> str:
     }
     preamble = (files("clausegraph.output.writers") / "templates/preamble.typ").read_text(encoding="utf-8")
     sheet = f"#show: sheet.with({', '.join(f'{key}: {value}' for key, value in settings.items())})"
+    contents = ["#outline(title: none, depth: 1)"] if document.has_contents else []
     return "\n".join(
-        [preamble, sheet, *(_block(block, document.compact) for block in runs_of_lines(document.blocks))]
+        [
+            preamble,
+            sheet,
+            *contents,
+            *(_block(block, document.compact) for block in runs_of_lines(document.blocks)),
+        ]
     )
 
 

@@ -28,6 +28,8 @@ from clausegraph.output.writers.wordml import paragraph, runs
 
 _PAGE_WIDTH, _SEAL_WIDTH, _TABLE_SIZE = 526, 125, 9
 _LINE_WIDTHS = (62, 114, 350)
+# The reader's machine may lack Calibri, and use a wider face.
+_WORD_SLACK = 1.25
 # In digits. LibreOffice sets equations at 12 points whatever the file says, and does not wrap them.
 _EQUATION_WIDTH = 58
 _GREY, _ACCENT = "4A535F", "0B5C8F"
@@ -131,7 +133,7 @@ class _Writer:
                     for cell, right in zip(cells, sides, strict=True)
                 ]
             )
-        widths = column_widths(block, _PAGE_WIDTH, _TABLE_SIZE)
+        widths = column_widths(block, _PAGE_WIDTH, _TABLE_SIZE, _WORD_SLACK)
         # Two tables with nothing between them would merge.
         self.add(wordml.table(widths, rows, bool(block.header)) + paragraph("", "Gap"))
 

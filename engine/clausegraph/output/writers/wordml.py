@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from clausegraph.output.content.model import Failure, Strong, Text, inlines
+from clausegraph.output.content.model import Break, Failure, Strong, Text, inlines
 from clausegraph.output.maths.layout import Math, leaf_text
 
 NAMESPACES = (
@@ -63,6 +63,8 @@ def runs(text: Text, bold: bool = False, quiet: bool = False) -> str:
         kinds = frozenset({"result"} if bold or isinstance(part, Strong) else {"quiet"} if quiet else ())
         if isinstance(part, Math):
             found += _math_runs(part, kinds)
+        elif isinstance(part, Break):
+            found.append("<w:r><w:br/></w:r>")
         elif part:
             found.append(_run(part, kinds | {"failure"} if isinstance(part, Failure) else kinds))
     return "".join(found)

@@ -28,7 +28,7 @@ function fromTableRow(entries, specs) {
   const options = specs.flatMap((spec) => entries.map((entry) => ({ spec, entry })));
   const picker = el("select", { "aria-label": "Which values to read from a table" }, options.map(({ spec, entry }) => el("option", {}, `${entry.name}: ${spec.title}`)));
   const assign = ([name]) => options[picker.selectedIndex].entry.write([options[picker.selectedIndex].spec.key], name);
-  return row(el("span", { class: "hint" }, "Paste from Excel, or read from a table:"), picker, fileButton("Choose the table…", assign, false, { "data-focus": `table ${specs[0].key}` }));
+  return row(el("span", { class: "hint" }, "Paste from Excel, with the names to match rows in any order. Or read from a table:"), picker, fileButton("Choose the table…", assign, false, { "data-focus": `table ${specs[0].key}` }));
 }
 
 export function acrossGrid(scope, specs, isListed) {

@@ -12,6 +12,7 @@ import { editionsShown } from "./site.js";
 import { announce, request, ruleSetQuery, state } from "./state.js";
 import { studySettings } from "./study.js";
 
+const RETRY_MS = 2000;
 let latest = 0;
 let answered = 0;
 let timer;
@@ -74,6 +75,7 @@ async function ask() {
   Object.assign(state, others, { view: outcome.error ? null : outcome, problem: outcome.error ?? null });
   answered = ticket;
   announce("answer");
+  if (outcome.error?.isStopped) timer = setTimeout(ask, RETRY_MS);
   if (!document.querySelector("select[data-picker]")) return;
   const choices = await post("choices", request()).catch(() => ({}));
   if (!isCurrent()) return;

@@ -53,7 +53,7 @@ export function fold(summary, build, key = null, more = {}) {
     if (key && details.isConnected) unfolded[details.open ? "add" : "delete"](key);
   });
   if (unfolded.has(key)) reveal();
-  return details;
+  return Object.assign(details, { reveal });
 }
 
 // `actions` are buttons. A notice that is no fault is shown calmly.

@@ -1,10 +1,10 @@
 // The compliance list, with a box in which to say how each duty was met.
 
-import { el, fold, hint, paragraphs, separated, table } from "./dom.js";
+import { button, el, fold, hint, paragraphs, separated, table } from "./dom.js";
 import { control, slotAt, textField } from "./fields.js";
 import { linkTo } from "./finding.js";
 import { live } from "./focus.js";
-import { isMapping, state, write } from "./state.js";
+import { changed, isMapping, state, write } from "./state.js";
 import { strayLine } from "./strays.js";
 
 function dutyRow(duty) {
@@ -21,6 +21,14 @@ function dutyRow(duty) {
     el("td", { class: "confirm", "data-path": slot.where }, (duty.can_confirm || written) && box));
 }
 
+export const needsReview = () => Boolean(state.job.needsReview && state.project.confirmed);
+
+function reviewRow() {
+  const done = () => { state.job.needsReview = false; changed(true); };
+  return needsReview() && el("div", { class: "caution row", "data-path": "confirmed" },
+    "The system has changed since you wrote these confirmations. Check that each still holds.", button("I have checked them", done));
+}
+
 function withoutResults() {
   const confirmed = Object.entries(isMapping(state.project.confirmed) ? state.project.confirmed : {});
   const faulty = confirmed.filter(([key]) => state.problem?.field === `confirmed.${key}`);
@@ -32,7 +40,7 @@ export const dutiesPart = () => live(() => {
   if (!state.view) return withoutResults();
   const { duties, compliance, compliance_notes: notes } = state.view;
   if (!duties.length && !compliance.length) return hint("These rules leave no duty to confirm.");
-  return [paragraphs(notes, "quiet"),
+  return [reviewRow(), paragraphs(notes, "quiet"),
     duties.length > 0 && el("table", { class: "duties" }, el("thead", {}, el("tr", {}, ["Clause", "What is yours to see to", "Status", "Your confirmation"].map((text) => el("th", { scope: "col" }, text)))),
       el("tbody", {}, duties.map(dutyRow))),
     fold("The whole list", () => table([["Clause", "Subject", "Status", ""], ...compliance], 4), "compliance")];

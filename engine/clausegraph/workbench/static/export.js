@@ -6,6 +6,7 @@ import { post } from "./server.js";
 import { changed, keepContent, namedFiles, request, state } from "./state.js";
 import { encoded } from "./storage.js";
 
+const SEPARATE_TABLES = "For separate CSV files, choose “Use a table…” under the levels, and “Choose the table…” under each result.";
 const taken = () => (state.job.export && namedFiles().includes(state.job.export.name) ? state.job.export : null);
 export const exportValues = () => (taken() ? [null] : []);
 
@@ -21,6 +22,7 @@ function mergeEntries(scope, named) {
 }
 
 export async function takeExport(file) {
+  if (!/\.xls[xm]?$/i.test(file.name)) throw new Error(`${file.name} is not an Excel workbook. ${SEPARATE_TABLES}`);
   tell(`Reading ${file.name}…`);
   const content = await encoded(file);
   const found = await post("export", request({ name: file.name, content }));
@@ -49,9 +51,9 @@ function caseChooser({ scope: scopeKey, entry: name, key, cases }, file) {
 export function exportPart() {
   const take = reporting(([file]) => file && takeExport(file));
   const zone = onDrop(el("div", { class: "drop" }, "Drop the workbook here, or ",
-    button("choose it…", async () => take(await chooseFiles(".xlsx,.xlsm,.xls,.csv,.txt")), { class: "link" })), take);
+    button("choose it…", async () => take(await chooseFiles(".xlsx,.xlsm,.xls")), { class: "link" })), take);
   const { name, left = [], openCases = [] } = taken() ?? {};
-  return [zone, name && hint(`The job reads ${name}. Each value shows its table and load case beside its field.`),
+  return [zone, !name && hint(SEPARATE_TABLES), name && hint(`The job reads ${name}. Each value shows its table and load case beside its field.`),
     openCases.map((each) => caseChooser(each, name)),
     left.length > 0 && el("div", { class: "caution" }, "Left for you to give or confirm:", el("ul", {}, left.map((text) => el("li", {}, text))))];
 }

@@ -34,7 +34,12 @@ function select(spec, options, slot) {
   const current = slot.get() ?? undefined;
   const isKnown = options.some(([value]) => value === current);
   const all = [[undefined, ""], ...options, ...(current === undefined || isKnown ? [] : [[current, String(current)]])];
-  const made = el("select", { "data-focus": slot.focus, "data-picker": spec.picker && spec.key, onchange: () => slot.set(all[made.selectedIndex][0]) },
+  const pick = () => {
+    // A confirmation was written for the old choice, and nothing can tell whether it still holds.
+    if (spec.picker && state.project.confirmed) state.job.needsReview = true;
+    slot.set(all[made.selectedIndex][0]);
+  };
+  const made = el("select", { "data-focus": slot.focus, "data-picker": spec.picker && spec.key, onchange: pick },
     all.map(([value, label]) => el("option", { value: String(value ?? ""), "data-label": label }, label)));
   made.selectedIndex = all.findIndex(([value]) => value === current);
   if (spec.default !== null && spec.default !== undefined) {

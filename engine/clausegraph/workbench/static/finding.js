@@ -72,6 +72,12 @@ export function arrive() {
   const holder = wanted !== null && holderOf(wanted);
   wanted = null;
   if (!holder) return;
+  const options = holder.matches(".file") && holder.querySelector("details");
+  if (options && !holder.querySelector(".problem:not(#problem)")) {
+    options.reveal();
+    options.scrollIntoView({ block: "center" });
+    return (options.querySelector("[data-path$='.case'] input") ?? options.querySelector("input"))?.focus({ preventScroll: true });
+  }
   holder.scrollIntoView({ block: "center" });
   (holder.matches("select") ? holder : holder.querySelector("input, select, textarea, button"))?.focus({ preventScroll: true });
 }

@@ -81,7 +81,7 @@ export function valuesGrid(scope, specs, group) {
   const slots = [];
   const results = resultsFor(scope, group);
   const rows = entries.map((entry, top) => el("tr", { class: rowStyle(entry) }, el("th", { scope: "row" }, entry.name),
-    cellsOf(entry, top, specs, slots, (cells, down, across) => pasteCells(cells, slots, specs, down, across)),
+    cellsOf(entry, top, specs, slots, (cells, down, across) => pasteCells(cells, slots, specs, down, across, entries.map((each) => each.name))),
     results.map(({ name }) => resultCell(entry, name))));
   const fillDown = button(`Copy the first ${scope.name}'s values to the blank cells`, () => {
     slots.forEach((line) => line.forEach((slot, left) => slot && slot.get() === undefined && slot.set(slots[0][left]?.get())));
@@ -104,7 +104,7 @@ export function crossedGrid(outers, specs) {
   if (!columns.length) return false;
   const slots = inners.map((each, top) => columns.map(({ spec, entry, index }) => slotIn(entry, index, spec.key, each, top)));
   const rows = inners.map((each, top) => el("tr", { class: rowStyle(each) }, el("th", { scope: "row" }, each.name), columns.map(({ spec, entry }, left) =>
-    cell(spec, slots[top][left], `${titleOf(spec)}, ${entry.name}, ${each.name}`, (cells) => pasteCells(cells, slots, columns.map((column) => column.spec), top, left)))));
+    cell(spec, slots[top][left], `${titleOf(spec)}, ${entry.name}, ${each.name}`, (cells) => pasteCells(cells, slots, columns.map((column) => column.spec), top, left, inners.map((inner) => inner.name))))));
   const shown = specs.map((spec) => [spec, columns.filter((column) => column.spec === spec).length]).filter(([, span]) => span);
   const headings = [[el("th", { rowspan: outers.length > 1 ? 2 : 1 }, capitalised(inner.name)), shown.map(([spec, colspan]) => el("th", { colspan, title: spec.clause }, titleOf(spec)))]];
   if (outers.length > 1) headings.push(columns.map(({ entry }) => el("th", { scope: "col" }, entry.name)));

@@ -12,8 +12,8 @@ const WHEN = new Intl.DateTimeFormat("en-CA", { dateStyle: "medium", timeStyle: 
 async function copy(job) {
   await loadUploads(Object.values(job.files));
   const files = Object.fromEntries(Object.entries(job.files).map(([name, key]) => [name, uploadAt(key) ?? ""]));
-  const { asked, source, proposal, study, setAside, export: exported } = job;
-  await createJob({ ...job.project, title: `${jobTitle(job)} (copy)` }, files, { asked, source, proposal, study, setAside, export: exported });
+  const { asked, source, proposal, study, setAside, needsReview, export: exported } = job;
+  await createJob({ ...job.project, title: `${jobTitle(job)} (copy)` }, files, { asked, source, proposal, study, setAside, needsReview, export: exported });
   announce("jobs");
 }
 
@@ -28,7 +28,7 @@ function jobRow(job) {
   const title = jobTitle(job);
   return el("tr", {}, el("th", { scope: "row" }, el("a", { href: addressOf("", job) }, title)), el("td", {}, String(job.project.job_number ?? "")),
     el("td", {}, state.offer.titles[job.project.edition] ?? String(job.project.edition ?? "")), el("td", {}, WHEN.format(job.edited)),
-    el("td", { class: "quiet" }, isSaved(job) ? "Saved to a file" : "Only in this browser"),
+    el("td", { class: "quiet" }, isSaved(job) ? "Saved to a file" : "Only in this browser", job.name && `; opened from ${job.name}`),
     el("td", { class: "actions" }, button("Copy", reporting(() => copy(job)), { class: "link", "aria-label": `Copy ${title}` }),
       button("Delete", reporting(() => remove(job)), { class: "link", "aria-label": `Delete ${title}` })));
 }

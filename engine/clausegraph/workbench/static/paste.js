@@ -31,8 +31,29 @@ function valueOf(spec, text) {
   return choice?.value ?? (spec.type === "text" || spec.refers_to ? text.trim() || undefined : typed(text));
 }
 
-// `slots[row][column]` is empty where a cell comes from a table.
-export function pasteCells(cells, slots, specs, top, left) {
+// Rows that start with their names, in any order, perhaps under headings that give units. Null if they do not.
+function byName(cells, names) {
+  const rowOf = (line) => names.findIndex((name) => name.toLowerCase() === line[0].trim().toLowerCase());
+  const hasHeadings = rowOf(cells[0]) < 0 && !cells[0].slice(1).some(isNumeral);
+  const lines = cells.slice(hasHeadings ? 1 : 0);
+  // A bare number in the first column is more likely a value than a name.
+  if (widthOf(cells) < 2 || !lines.some((line) => rowOf(line) >= 0 && (hasHeadings || typeof typed(line[0]) !== "number"))) return null;
+  const units = cells[0].slice(1).map((text) => (hasHeadings && /[([]([^)\]]+)[)\]]\s*$/.exec(text)?.[1]) || "");
+  const withUnits = (line) => line.slice(1).map((text, across) => (text.trim() ? `${text} ${units[across] ?? ""}`.trim() : ""));
+  const stray = lines.find((line, index) => rowOf(line) < 0 || lines.findIndex((each) => rowOf(each) === rowOf(line)) !== index)?.[0];
+  return { stray: stray === undefined ? null : stray.trim() || " ", rows: lines.map(rowOf), cells: lines.map(withUnits), hasHeadings };
+}
+
+function pasteByName({ rows, cells, hasHeadings }, slots, specs, left) {
+  const isUsed = pasteCells(cells, rows.map((index) => slots[index]), specs, 0, left);
+  if (isUsed) tell(`The rows were matched by name${hasHeadings ? ", and any units taken from the headings. The columns went in the order shown" : ""}.`);
+}
+
+// `slots[row][column]` is empty where a cell comes from a table. Gives true if the paste was used.
+export function pasteCells(cells, slots, specs, top, left, names = []) {
+  const named = byName(cells, names);
+  if (named?.stray) return notify(`The paste was not used: “${named.stray}” is not a row here, or is pasted twice.`);
+  if (named) return pasteByName(named, slots, specs, left);
   if (top + cells.length > slots.length || left + widthOf(cells) > specs.length) {
     return notify("The paste is larger than the grid, and was not used. Its rows must be in the order shown.");
   }
@@ -42,6 +63,7 @@ export function pasteCells(cells, slots, specs, top, left) {
   if (problem) return;
   cells.forEach((line, down) => line.forEach((text, across) => slots[top + down][left + across].set(valueOf(specs[left + across], text))));
   changed(true);
+  return true;
 }
 
 async function pasteWithHeadings(scope, cells) {

@@ -4,7 +4,7 @@ import { showStep } from "./derivation.js";
 import { el, hint, row, shape, tell } from "./dom.js";
 import { addEntry, entriesOf, scopeAt } from "./entries.js";
 import { live } from "./focus.js";
-import { announce, changed, state } from "./state.js";
+import { announce, changed, read, state, write } from "./state.js";
 
 const WIDTH = 900;
 const TALLEST = 330;
@@ -46,6 +46,7 @@ function draw(scope, group, from, to) {
   const drawn = { [axisKey]: axis, ...placement(axis, middle), [length]: rounded(Math.abs(axis === "x" ? to[0] - from[0] : to[1] - from[1])) };
   const last = entriesOf(scope).findLast((entry) => entry.read(length) !== undefined);
   const copied = group.keys[scope.key].filter((key) => !(key in drawn) && last?.read(key) !== undefined);
+  for (const [key, value] of Object.entries(state.form.plan.starts ?? {})) if (read([key]) === undefined) write([key], value);
   const entry = addEntry(scope, { ...drawn, ...Object.fromEntries(copied.map((key) => [key, structuredClone(last.read(key))])) }, state.form.plan.prefix);
   tell(copied.length ? `${entry.name} was added, with the ${copied.join(", ")} of ${last.name}. Check them in the grid below.` : `${entry.name} was added. Complete it in the grid below.`);
 }

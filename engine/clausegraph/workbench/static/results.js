@@ -2,6 +2,7 @@
 
 import { showStep } from "./derivation.js";
 import { button, card, chart, el, fold, paragraphs, separated } from "./dom.js";
+import { needsReview } from "./duties.js";
 import { goTo, homeOf, linkTo, pathOf } from "./finding.js";
 import { live } from "./focus.js";
 import { addressOf } from "./routes.js";
@@ -94,6 +95,7 @@ export function answerLine() {
     leads.length > MOST_LEADS && `and ${leads.length - MOST_LEADS} more`,
     el("span", { class: "spacer" }),
     count > 0 && el("a", { class: "figure warned", href: addressOf("results") }, count === 1 ? "1 warning" : `${count} warnings`),
+    needsReview() && button("Review your confirmations", () => goTo("confirmed"), { class: "link warned" }),
     open > 0 && el("a", { class: "figure", href: addressOf(homeOf("confirmed").step.id), onclick: () => goTo("confirmed") }, open === 1 ? "1 duty open" : `${open} duties open`),
     el("a", { class: view.failed ? "figure failed" : "figure", href: addressOf("results") }, view.tally),
   ];

@@ -12,7 +12,7 @@ async function send(url, options) {
   try {
     response = await fetch(url, options);
   } catch {
-    throw new Problem({ plain: "The workbench has stopped. Start it again; your jobs are kept in this browser." });
+    throw Object.assign(new Problem({ plain: "The workbench has stopped. Start it again; your jobs are kept in this browser." }), { isStopped: true });
   }
   if (response.ok) return response;
   const reply = await response.json().catch(() => null);

@@ -3,15 +3,35 @@
 import { button, el, fill, fold, hint, reporting, row, tell, unfolded } from "./dom.js";
 import { control, fields, labelled, slotAt, textField, titleOf } from "./fields.js";
 import { live } from "./focus.js";
+import { onPaste, pasteCells } from "./paste.js";
 import { get, post } from "./server.js";
 import { announce, changed, isMapping, isReference, keepContent, read, request, ruleSetQuery, state, write } from "./state.js";
 import { straysAt } from "./strays.js";
 import { fileButton, fileField } from "./uploads.js";
 
+// Typed values note the town that the job is leaving, so that they cannot follow it unnoticed.
+function noteLocality(name) {
+  const typed = Object.entries(isMapping(state.project.hazard) ? state.project.hazard : {});
+  for (const [edition, values] of name ? typed : []) {
+    if (isMapping(values) && !state.offer.others.includes(edition) && values.locality === undefined) write(["hazard", edition, "locality"], name);
+  }
+}
+
+function movedRow(at) {
+  const stated = read([...at, "locality"]);
+  const accept = () => { write([...at, "locality"], undefined, 2); changed(true); };
+  const clear = () => { write(at, undefined, 1); changed(true); };
+  return stated !== undefined && stated !== state.project.locality && el("div", { class: "caution row", "data-path": [...at, "locality"].join(".") },
+    `These values were typed for ${stated}.`, button("Clear them", clear), button("They are right for this site", accept));
+}
+
 // A list of our own, since a browser's would hide Montréal from someone who typed Montreal.
 export function localityField() {
   const list = el("ul", { id: "localities", role: "listbox", "aria-label": "Localities", hidden: true });
-  const input = control(textField, slotAt(["locality"]));
+  const slot = slotAt(["locality"]);
+  let earlier = slot.get();
+  const input = control(textField, { ...slot, set: (value) => { noteLocality(earlier); slot.set(value); } });
+  input.addEventListener("focus", () => (earlier = slot.get()));
   Object.assign(input, { role: "combobox", placeholder: "Start typing a town" });
   input.setAttribute("aria-controls", list.id);
   let active = -1;
@@ -58,7 +78,7 @@ function valueSlot(site, key) {
     const isFirst = read(at) === undefined;
     slot.set(value);
     if (isFirst && value !== undefined && site.has_designation && site.designation) write([...at, "designation"], site.designation);
-    if (Object.keys(read(at) ?? {}).join() === "designation") write(at, undefined, 1);
+    if (Object.keys(read(at) ?? {}).every((each) => ["designation", "locality"].includes(each))) write(at, undefined, 1);
   };
   return { ...slot, set };
 }
@@ -70,8 +90,10 @@ function headingOf(site) {
 }
 
 function boxes(site, specs) {
-  return fields(specs.map((spec) => {
+  const slots = [specs.map((spec) => valueSlot(site, spec.key))];
+  return fields(specs.map((spec, left) => {
     const input = control({ ...spec, default: site.values[spec.key] ?? spec.default }, valueSlot(site, spec.key));
+    onPaste(input, (cells) => pasteCells(cells.every((line) => line.length === 1) ? [cells.flat()] : cells, slots, specs, 0, left));
     input.setAttribute("aria-label", `${titleOf(spec)}, ${headingOf(site)}`);
     return labelled(titleOf(spec), input, [...pathFor(site), spec.key].join("."));
   }));
@@ -123,7 +145,7 @@ export function hazardBoxes(edition) {
   const values = site.fields.filter((spec) => spec.basic && site.values[spec.key]).map((spec) => `${titleOf(spec)}: ${site.values[spec.key]}`);
   const more = rest.filter((spec) => read([...at, spec.key]) !== undefined).length;
   return el("div", { class: "hazard", role: "group", "aria-label": `${site.label} hazard values`, "data-path": at.join(".") },
-    el("h3", {}, headingOf(site)),
+    el("h3", {}, headingOf(site)), movedRow(at),
     isFile ? [fileField("", slotAt(at), ["sheet", "designation"]), hint(values.join(" · ")), isTyped && boxes(site, site.fields.filter((spec) => read([...at, spec.key]) !== undefined))] : [
       site.problem && !isTyped && el("p", { class: "caution" }, `${site.problem} Type the values here${site.is_served ? ", or fetch them" : ""}.`),
       hint(site.note && `${site.note} Any that you type are used instead.`),
@@ -131,7 +153,7 @@ export function hazardBoxes(edition) {
       (isTyped && site.has_designation || read([...at, "designation"]) !== undefined) &&
         fields(labelled("Designation that the typed values are for", control(textField, slotAt([...at, "designation"])), [...at, "designation"].join("."))),
       rest.length > 0 && fold(more ? `More values (${more} set)` : "More values", () => boxes(site, rest), `hazard ${site.edition}`),
-      straysAt(at, [...site.fields.map((spec) => spec.key), "designation"])],
+      straysAt(at, [...site.fields.map((spec) => spec.key), "designation", "locality"])],
     row(!isFile && fileButton("Use a hazard file…", ([name]) => write(at, name), false, { "data-focus": `file ${site.edition}` }), site.is_served && fetchRow(site, edition)));
 }
 

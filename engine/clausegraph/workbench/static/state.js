@@ -6,7 +6,7 @@ import { encoded, jobIdOf, loadJob, loadUploads, storeJob, storeUpload, uploadAt
 
 const TABLE_FILE = /\.(csv|tsv|txt|xlsx|xlsm|xls|json)$/i;
 // The parts of a job that undo covers.
-const UNDONE = ["project", "files", "proposal", "study", "setAside"];
+const UNDONE = ["project", "files", "proposal", "study", "setAside", "needsReview"];
 
 export const state = {
   job: null, history: null, offer: null, form: null, page: "",

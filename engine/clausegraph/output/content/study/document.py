@@ -48,16 +48,23 @@ class StudyReport:
             tick()
             movement = Movement(digest, index - 1, index)
             self.pairs.append((movement, difference(movement.old, movement.new)))
-        self._found = [
-            [
-                f"From {movement.old.name} to {movement.new.name}: ",
-                *finding.change_finding(movement, self.words),
-            ]
-            for movement, _ in self.pairs
-        ] or [finding.level_finding(digest, self.words)]
+        self._found = [self._change_finding(*pair) for pair in self.pairs]
+        self._found = self._found or [finding.level_finding(digest, self.words)]
+
+    def _change_finding(self, movement: Movement, differences: Difference) -> list[Inline]:
+        used = self.digest.used[movement.new.name]
+        unseen = finding.bypassed(differences, self.words, used) if formulas.is_amendment(differences) else []
+        found = finding.change_finding(movement, self.words, bool(unseen))
+        return [f"From {movement.old.name} to {movement.new.name}: ", *unseen, *found]
 
     def findings(self) -> tuple[str, ...]:
-        return tuple(map(as_plain, self._found))
+        """Where nothing moves, what the study does not look at matters most, so it is said too."""
+        unreported = (
+            finding.unreported(differences, self.words)
+            for movement, differences in self.pairs
+            if movement.moves_nothing and formulas.is_amendment(differences)
+        )
+        return (*map(as_plain, self._found), *filter(None, unreported))
 
     def document(self, tally: str, notes: Sequence[str]) -> Document:
         blocks = []
@@ -110,10 +117,14 @@ class StudyReport:
 
     def _changes(self) -> Iterator[Block]:
         settings = self.study.settings
+        columns = (cells for axis in self.study.axes for cells in axis.columns.values())
+        studied = {cell for cells in columns for cell in cells if isinstance(cell, str)}
         for movement, differences in self.pairs:
             yield Heading(1, f"What changes from {movement.old.name} to {movement.new.name}")
             used = self.digest.used[movement.old.name] | self.digest.used[movement.new.name]
-            yield from formulas.changed_formulas(differences, used, (settings.measure, *settings.barred_by))
+            yield from formulas.changed_formulas(
+                differences, used, (settings.measure, *settings.barred_by), studied
+            )
 
     def _effects(self) -> Iterator[Block]:
         if not self.pairs and (drawn := list(figures.level_map(self.digest, self.words, self.coast))):

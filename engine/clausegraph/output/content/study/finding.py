@@ -1,10 +1,10 @@
 """What a study finds, in plain sentences."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from clausegraph.comparison.differences import Difference
+from clausegraph.comparison.differences import MATERIAL, Difference
 from clausegraph.errors import listing
 from clausegraph.evaluation.values import Array
 from clausegraph.expression.numbers import format_number
@@ -50,7 +50,8 @@ def level_finding(digest: Digest, words: Words) -> list[Inline]:
     return found
 
 
-def change_finding(movement: Movement, words: Words) -> list[Inline]:
+def change_finding(movement: Movement, words: Words, is_partial: bool = False) -> list[Inline]:
+    """`is_partial` if the study passes over some of the change."""
     if not movement.valued:
         return [
             Strong("Nothing can be compared."),
@@ -60,7 +61,7 @@ def change_finding(movement: Movement, words: Words) -> list[Inline]:
     if movement.moves_nothing:
         verdicts = ", and so is every verdict reported" if movement.digest.verdicts else ""
         return [
-            Strong("Nothing moves."),
+            "Apart from that," if is_partial else Strong("Nothing moves."),
             " ",
             words.symbol,
             f" is the same under both rule sets for all of the {words.counted(movement.valued)} compared{verdicts}.",
@@ -112,6 +113,8 @@ def _verdicts(movement: Movement, words: Words) -> Iterator[Inline]:
     }
     kinds = listing(f"{kind} for {count:,}" for kind, count in counts.items() if count)
     yield f": {kinds}." if kinds else ", but never to or from a failure."
+    if kinds and movement.count_changed() > sum(counts.values()):
+        yield " For the rest, a check only begins or ceases to apply, or to be made."
     if movement.digest.study.settings.barred_by:
         yield f" Newly barred: {movement.newly_barred.size:,}. No longer barred: {movement.no_longer_barred.size:,}."
 
@@ -128,6 +131,29 @@ def _left_out(movement: Movement, words: Words) -> Iterator[str]:
         yield f" Not compared, for want of a value: {listing(parts)}."
 
 
+def bypassed(difference: Difference, words: Words, used: Collection[str]) -> list[Inline]:
+    """A study that sets a quantity itself cannot show a change to the rules for it. `used` is what it evaluated."""
+    study, rules = words.study, difference.new
+    stated = {entry.key for entry in rules.inputs.values()}
+    given = {
+        key for key in (*study.keys, study.settings.per_unit_of) if key in rules.rules and key not in stated
+    }
+    amended = {change.definition.name for change in difference.changes if change.kind in MATERIAL}
+    changed = {name for name in amended if name in given or name not in used}
+    hiding = sorted(name for name in given if changed & rules.needed_by([name]))
+    if not hiding:
+        return []
+    titles = [
+        lower_first(rules.definitions[name].title) for name in sorted(changed & rules.needed_by(hiding))
+    ]
+    return [
+        Strong(
+            f"This study sets {listing(hiding)} itself, so it cannot show the change to: {listing(titles)}."
+        ),
+        " ",
+    ]
+
+
 def unreported(difference: Difference, words: Words) -> str:
     """An amendment may move what a study does not look at."""
     settings, rules = words.study.settings, difference.old.rules | difference.new.rules
@@ -136,7 +162,8 @@ def unreported(difference: Difference, words: Words) -> str:
     others = [name for name in reached if name not in reported and rules[name].kind in ("rule", "check")]
     if not others:
         return ""
-    others.sort(key=lambda name: rules[name].kind != "check")
+    drawn = difference.new.outline.presentation.diagrams
+    others.sort(key=lambda name: (name not in drawn, rules[name].kind != "check"))
     titles = first_of(
         list(dict.fromkeys(lower_first(rules[name].title) for name in others)), _MOST_UNREPORTED
     )

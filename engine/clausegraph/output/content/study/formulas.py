@@ -24,9 +24,9 @@ def is_amendment(difference: Difference) -> bool:
 
 
 def changed_formulas(
-    difference: Difference, used: Collection[str], reported: Collection[str]
+    difference: Difference, used: Collection[str], reported: Collection[str], studied: Collection[str]
 ) -> Iterator[Block]:
-    """`used` names what the study evaluated, and `reported` what it reports."""
+    """`used` names what the study evaluated, `reported` what it reports, and `studied` the choices that it tries."""
     material = [change for change in difference.changes if change.kind in MATERIAL]
     material.sort(key=lambda change: clause_order(change.definition.clause))
     if difference.hazard_differs:
@@ -47,7 +47,7 @@ def changed_formulas(
     leading += [change for change in bearing if change not in stated]
     shown = [change for change in bearing if change in leading[:_MOST_FORMULAS]]
     for change in shown:
-        yield from _entry(difference, change, _MOST_CELLS)
+        yield from _entry(difference, change, _MOST_CELLS, studied)
     yield from _others(
         difference, [change for change in bearing if change not in shown], len(material) - len(bearing)
     )
@@ -89,7 +89,9 @@ def _others(difference: Difference, changes: list[Change], idle: int) -> Iterato
         yield Paragraph(" ".join(sentences), Style.SMALL)
 
 
-def _entry(difference: Difference, change: Change, most_cells: int | None) -> Iterator[Block]:
+def _entry(
+    difference: Difference, change: Change, most_cells: int | None, studied: Collection[str] = ()
+) -> Iterator[Block]:
     each = change.definition
     remarks = [] if change.kind == "changed" else [change.kind]
     if change.old and change.old.clause != each.clause:
@@ -99,16 +101,26 @@ def _entry(difference: Difference, change: Change, most_cells: int | None) -> It
     yield Heading(2, f"{each.clause} {each.title}".strip() + (f" ({', '.join(remarks)})" if remarks else ""))
     names = [difference.old.name, difference.new.name]
     if change.cells:
-        yield from _cells(change.cells, names, most_cells)
+        yield from _cells(change.cells, names, most_cells, studied)
     elif pairs := list(_side_by_side(_lines(difference.old, change.old), _lines(difference.new, change.new))):
         yield Table(names, pairs, [Align.WIDE, Align.WIDE])
     for note in change.notes:
         yield Paragraph(note, Style.CAUTION)
 
 
-def _cells(cells: Sequence[CellChange], names: list[str], most: int | None) -> Iterator[Block]:
-    """Single cells first, then whole rows, then whole columns."""
-    in_rows = sorted((cell for cell in cells if cell.row), key=lambda cell: not cell.column)
+def _cells(
+    cells: Sequence[CellChange], names: list[str], most: int | None, studied: Collection[str]
+) -> Iterator[Block]:
+    """The rows that the study uses come first. Among them, single cells come before whole rows."""
+    in_rows = [cell for cell in cells if cell.row]
+    in_rows.sort(key=lambda cell: (set(cell.row.split(", ")).isdisjoint(studied), not cell.column))
+    whole = [cell for cell in in_rows if not cell.column]
+    if most and whole == in_rows and any(cell.old for cell in whole) and any(cell.new for cell in whole):
+        yield Paragraph(
+            "The table is laid out anew, so its cells cannot be paired. The rule books have both.",
+            Style.SMALL,
+        )
+        return
     rows: list[list[Text]] = []
     for cell in in_rows[:most]:
         nothing = "blank" if cell.column else "no such row"
