@@ -77,6 +77,18 @@ def test_what_the_zip_holds(python, build, tmp_path):
             assert script.isascii() and script.count(b"\n") == script.count(b"\r\n") > 0
 
 
+def test_the_wheel_is_built_from_every_package(tmp_path):
+    build_windows.copy_source(tmp_path)
+    for name in (
+        "engine/clausegraph/workbench/static/index.html",
+        "clauses/nbc2020",
+        "examples/hospital.yaml",
+        "schemas",
+        "pyproject.toml",
+    ):
+        assert (tmp_path / name).exists()
+
+
 def test_a_download_is_used_only_with_the_right_digest(python, python_org, build):
     status, errors = build()
     assert status == 2 and f"not {build_windows.DIGESTS['amd64']}" in errors

@@ -12,6 +12,7 @@ import struct
 import subprocess
 import sys
 import tempfile
+import tomllib
 import urllib.request
 import zipfile
 from collections.abc import Sequence
@@ -30,7 +31,6 @@ DIGESTS = {"amd64": "4acbed6dd1c744b0376e3b1cf57ce906f9dc9e95e68824584c8099a6302
 PLATFORMS = {"amd64": "x86_64-pc-windows-msvc", "arm64": "aarch64-pc-windows-msvc"}
 # The machine field of a Windows program's header.
 MACHINES = {0x8664: "amd64", 0xAA64: "arm64"}
-SOURCES = ("engine", "clauses", "schemas", "pyproject.toml", "README.md", "LICENSE")
 # Scripts for the building system, and what serves only to compile against a library or to test it.
 UNNEEDED = ("bin", "Scripts", ".lock", "numpy/**/tests", "pyarrow/include", "pyarrow/tests", "z3/include")
 LITTER = shutil.ignore_patterns("__pycache__", "*.egg-info", ".*")
@@ -93,6 +93,15 @@ def unpack_python(content: bytes, folder: Path) -> Runtime:
     )
 
 
+def copy_source(target: Path) -> None:
+    """The wheel is built from a copy, since setuptools would add whatever an earlier build left in build/."""
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    for folder in settings["tool"]["setuptools"]["package-dir"].values():
+        shutil.copytree(ROOT / folder, target / folder, ignore=LITTER)
+    for name in ("pyproject.toml", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, target)
+
+
 def install_libraries(runtime: Runtime, target: Path, scratch: Path, constraints: Path | None) -> None:
     if program := shutil.which("uv"):
         uv = [program]
@@ -100,14 +109,8 @@ def install_libraries(runtime: Runtime, target: Path, scratch: Path, constraints
         uv = [sys.executable, "-m", "uv"]
     else:
         raise BuildError("The build needs uv. Run: python -m pip install uv")
-    # From a copy, since setuptools would add whatever an earlier build left in build/.
     source = scratch / "source"
-    source.mkdir()
-    for name in SOURCES:
-        if (ROOT / name).is_dir():
-            shutil.copytree(ROOT / name, source / name, ignore=LITTER)
-        else:
-            shutil.copy(ROOT / name, source)
+    copy_source(source)
     uv += ["--quiet"]
     try:
         subprocess.run(
