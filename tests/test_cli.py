@@ -29,6 +29,15 @@ def test_the_summary_says_what_governs_and_what_was_not_checked(run):
         assert words in out
 
 
+@pytest.mark.parametrize("more", [{}, {"displacements": [5, 10]}])
+def test_a_reason_is_not_listed_as_a_key_to_give(run, saved, more):
+    out = run("calc", saved(building({"given": {"V": 300}, **more}, importance="high")))[1]
+    text = " ".join(out.split())
+    assert "V is given, so it cannot be recomputed" in text
+    assert "give V is given" not in text
+    assert "V is given" not in text.partition("Further results need:")[2].partition(".")[0]
+
+
 def test_json_is_the_record(run):
     assert (
         json.loads(run("calc", METTEN, "--json", "--edition", "nbc2010")[1])

@@ -10,7 +10,7 @@ from clausegraph.output.content import phrases as say
 from clausegraph.output.content.folding import Folding
 from clausegraph.output.content.model import Inline
 from clausegraph.output.content.naming import Names
-from clausegraph.output.content.verdicts import keys_needed
+from clausegraph.output.content.verdicts import remedy
 from clausegraph.output.maths.layout import unlinked
 from clausegraph.output.maths.notation import MARK
 from clausegraph.record.record import Record
@@ -60,7 +60,7 @@ class Answer(NamedTuple):
     def value(self) -> str:
         if self.is_known:
             return self.force.quantity
-        return say.NOT_FOUND.format(keys=", ".join(keys_needed(self.force)))
+        return say.NOT_FOUND.format(remedy=remedy(self.force))
 
 
 def answers(record: Record) -> list[Answer]:

@@ -138,7 +138,12 @@ def unmade(record: Record) -> list[Check]:
 
 
 def keys_needed(step: Step) -> list[str]:
-    return [path.rpartition(".")[2] for path in step.needs] or [step.reason]
+    return [path.rpartition(".")[2] for path in step.needs]
+
+
+def remedy(step: Step) -> str:
+    """The keys to give or, where no key would help, why the step has no value."""
+    return say.GIVE.format(keys=", ".join(keys_needed(step))) if step.needs else step.reason
 
 
 def within_reach(record: Record) -> list[Step]:
@@ -154,14 +159,16 @@ def not_checked(record: Record) -> str:
     for check in record.checks:
         totals[check.rule.name] = totals.get(check.rule.name, 0) + 1
     for check in unmade(record):
-        groups.setdefault((", ".join(keys_needed(check.step)), check.rule.name), []).append(check)
+        groups.setdefault((remedy(check.step), check.rule.name), []).append(check)
     subjects: dict[str, dict[str, None]] = {}
-    for (keys, name), checks in groups.items():
+    for (advice, name), checks in groups.items():
         subject = lower_first(checks[0].rule.title)
         if len(checks) < totals[name]:
             subject = say.FOR.format(subject=subject, places=_places(record, checks))
-        subjects.setdefault(keys, {})[subject] = None
-    parts = [say.GIVE.format(subjects=listing(each), keys=keys) for keys, each in subjects.items()]
+        subjects.setdefault(advice, {})[subject] = None
+    parts = [
+        say.WITH_REMEDY.format(subjects=listing(each), remedy=advice) for advice, each in subjects.items()
+    ]
     return say.OMITTED.format(checks="; ".join(parts)) if parts else ""
 
 
@@ -179,6 +186,12 @@ def further_omissions(record: Record) -> list[str]:
         key for step in within_reach(record) for key in keys_needed(step) if key not in asked
     )
     sentences = [say.FURTHER_RESULTS.format(keys=", ".join(further))] if further else []
+    told = {check.step.reason for check in unmade(record)}
+    reasons = dict.fromkeys(
+        step.reason for step in within_reach(record) if not step.needs and step.reason not in told
+    )
+    if reasons:
+        sentences.append(say.FURTHER_BARRED.format(reasons="; ".join(reasons)))
     return sentences + ([say.UNUSED.format(keys=", ".join(record.ignored))] if record.ignored else [])
 
 
