@@ -29,7 +29,7 @@ def test_the_summary_says_what_governs_and_what_was_not_checked(run):
         assert words in out
 
 
-@pytest.mark.parametrize("more", [{}, {"displacements": [5, 10]}])
+@pytest.mark.parametrize("more", [{}, {"displacements": {"L1": 5, "L2": 10}}])
 def test_a_reason_is_not_listed_as_a_key_to_give(run, saved, more):
     out = run("calc", saved(building({"given": {"V": 300}, **more}, importance="high")))[1]
     text = " ".join(out.split())
